@@ -1,0 +1,129 @@
+package dev.lamina.core;
+
+import dev.lamina.core.internal.Require;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Complex samples of a reflection, a transmission or a field on a frequency grid, with what is known of their noise.
+ *
+ * <p>Time dependence is e<sup>−iωt</sup>: a delay τ multiplies by e<sup>+iωτ</sup>. Instruments use the opposite sign
+ * and hertz, which {@link #ofHertz} converts.
+ */
+public final class Spectrum {
+    private final FrequencyGrid grid;
+    private final ComplexVector values;
+    private final Noise noise;
+
+    private Spectrum(FrequencyGrid grid, ComplexVector values, Noise noise) {
+        Require.length("values (one for each frequency)", values.size(), grid.size());
+        noise.requireFits(grid.size());
+        this.grid = grid;
+        this.values = values;
+        this.noise = noise;
+    }
+
+    /**
+     * {@return the spectrum with the given samples, and unknown white noise}
+     *
+     * @param grid the angular frequencies
+     * @param real the real part at each
+     * @param imaginary the imaginary part at each
+     * @throws IllegalArgumentException if the lengths differ or a value is not finite
+     */
+    public static Spectrum of(FrequencyGrid grid, double[] real, double[] imaginary) {
+        return new Spectrum(grid, ComplexVector.of(real, imaginary), Noise.unknown());
+    }
+
+    /**
+     * {@return the spectrum R(2πf) = conj S(f) of an instrument's samples S, sorted by frequency} Times found from it
+     * are in seconds.
+     *
+     * @param hertz the frequencies f, in any order
+     * @param real the real part of S at each
+     * @param imaginary the imaginary part of S at each, for time dependence e<sup>+jωt</sup>
+     * @throws IllegalArgumentException if the lengths differ or a value is not finite
+     */
+    public static Spectrum ofHertz(double[] hertz, double[] real, double[] imaginary) {
+        Require.length("real parts (one for each frequency)", real.length, hertz.length);
+        Require.length("imaginary parts (one for each frequency)", imaginary.length, hertz.length);
+        Require.finite("hertz", hertz);
+        int[] order = IntStream.range(0, hertz.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> hertz[k]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return of(
+                FrequencyGrid.of(Arrays.stream(order)
+                        .mapToDouble(k -> 2 * Math.PI * hertz[k])
+                        .toArray()),
+                Arrays.stream(order).mapToDouble(k -> real[k]).toArray(),
+                Arrays.stream(order).mapToDouble(k -> -imaginary[k]).toArray());
+    }
+
+    /**
+     * {@return the same samples, described as having the given noise} No noise is added.
+     *
+     * @param noise the noise, with any per-point levels in the grid's order
+     * @throws IllegalArgumentException if it has a different number of points
+     */
+    public Spectrum withNoise(Noise noise) {
+        return new Spectrum(grid, values, noise);
+    }
+
+    /** {@return the angular frequencies} */
+    public FrequencyGrid grid() {
+        return grid;
+    }
+
+    /** {@return the number of samples} */
+    public int size() {
+        return grid.size();
+    }
+
+    /**
+     * {@return one sample}
+     *
+     * @param k its index
+     */
+    public Complex get(int k) {
+        return values.get(k);
+    }
+
+    /** {@return the real parts} */
+    public double[] real() {
+        return values.real();
+    }
+
+    /** {@return the imaginary parts} */
+    public double[] imaginary() {
+        return values.imaginary();
+    }
+
+    /** {@return what is known of the samples' noise} */
+    public Noise noise() {
+        return noise;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Spectrum that
+                && grid.equals(that.grid)
+                && values.equals(that.values)
+                && noise.equals(that.noise);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(grid, values, noise);
+    }
+
+    @Override
+    public String toString() {
+        return "Spectrum[" + size() + " points, " + grid.first() + " to " + grid.last() + "]";
+    }
+}

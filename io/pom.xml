@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.lamina</groupId>
+    <artifactId>lamina-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>lamina-io</artifactId>
+  <name>Lamina io</name>
+  <description>Touchstone files and tables in; tables and charts out</description>
+
+  <properties>
+    <module.name>dev.lamina.io</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.lamina</groupId>
+      <artifactId>lamina-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.knowm.xchart</groupId>
+      <artifactId>xchart</artifactId>
+    </dependency>
+  </dependencies>
+</project>
