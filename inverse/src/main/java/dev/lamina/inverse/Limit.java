@@ -1,0 +1,23 @@
+package dev.lamina.inverse;
+
+/** Why nothing can be said of the medium beyond some depth. Later releases may add reasons. */
+public enum Limit {
+    /** Nothing limits the result within the depth asked for. */
+    NONE,
+    /** Noise in the data, amplified by the layers in front. */
+    NOISE,
+    /** Rounding error, amplified by the layers in front. */
+    ROUNDING,
+    /** Echoes that arrive after the end of the record, 2π / step, and fold back into it. */
+    ALIASING,
+    /** The frequencies missing between zero and the start of the sweep. */
+    GAP,
+    /** The data are not periodic with the period given, so the medium does not lie on that grid. */
+    OFF_GRID,
+    /** A total reflection at which the speed or impedance rises without bound. */
+    OPEN,
+    /** A total reflection at which the speed or impedance falls to zero. */
+    SHORT,
+    /** A reflectivity reached 1 where there is no open or short: no passive medium gives these data. */
+    BREAKDOWN
+}
