@@ -1,0 +1,71 @@
+package dev.lamina.io;
+
+import dev.lamina.core.Spectrum;
+import dev.lamina.io.internal.Sweep;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The reflection that a {@link SpectrumReader} found, and what its file says about it. It is immutable. */
+public final class SpectrumFile {
+    private final Sweep.Sorted sweep;
+    private final List<String> warnings;
+
+    SpectrumFile(Sweep.Sorted sweep, List<String> warnings) {
+        this.sweep = sweep;
+        this.warnings = warnings;
+    }
+
+    /**
+     * {@return the samples by ascending ω, with time dependence e<sup>−iωt</sup>} Hertz data S(f) become R(2πf) = conj
+     * S(f). Rows of equal frequency keep their order. The noise is known if the file states uncertainties.
+     */
+    public Spectrum spectrum() {
+        return sweep.spectrum;
+    }
+
+    /** {@return whether the file gave hertz and the instruments' sign convention, and not ω} */
+    public boolean isHertz() {
+        return sweep.hertz;
+    }
+
+    /**
+     * {@return the impedance in ohms that the reflection is measured against, if the file gives one} For a pair it is
+     * the differential impedance, which a table is taken to have as 100 Ω.
+     */
+    public OptionalDouble referenceImpedance() {
+        return sweep.reference;
+    }
+
+    /** {@return the number of ports; for a table, the highest that a heading names, or 1} */
+    public int portCount() {
+        return sweep.ports;
+    }
+
+    /** {@return what was assumed or looks doubtful, as messages for the user that start with the file's name} */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /**
+     * {@return the table {@code frequency_hz,re,im} or {@code omega,re,im}, in the file's own sign convention} Values
+     * that the file gave as real and imaginary parts keep every bit. The reference and the noise are left out.
+     */
+    public Table toTable() {
+        if (!sweep.hertz) {
+            return Table.of(sweep.spectrum);
+        }
+        double[] imaginary = sweep.spectrum.imaginary();
+        for (int k = 0; k < imaginary.length; k++) {
+            imaginary[k] = -imaginary[k];
+        }
+        return Table.create()
+                .with("frequency_hz", sweep.frequencies, imaginary.length)
+                .with("re", sweep.spectrum.real(), imaginary.length)
+                .with("im", imaginary, imaginary.length);
+    }
+
+    @Override
+    public String toString() {
+        return "SpectrumFile[" + sweep.spectrum + (sweep.hertz ? ", from hertz]" : "]");
+    }
+}

@@ -1,0 +1,119 @@
+package dev.lamina.io;
+
+import dev.lamina.core.internal.Require;
+import dev.lamina.io.internal.Lines;
+import dev.lamina.io.internal.Selection;
+import dev.lamina.io.internal.Sweep;
+import dev.lamina.io.internal.table.SpectrumTable;
+import dev.lamina.io.internal.table.TableOptions;
+import dev.lamina.io.internal.touchstone.Touchstone;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+
+/**
+ * Reads one reflection from a Touchstone file (versions 1.0 to 2.1) or from a table, telling them apart by content.
+ *
+ * <p>The input is streamed and only the wanted reflection is kept, so time is linear in the bytes and memory in the
+ * frequencies. Frequencies may come in any order and may repeat. The limits are 1 GiB, 4 MiB a line, 1000 ports, 20,000
+ * columns and 2,000,000 frequencies. Messages name the command's options: {@code --port}, {@code --pair}, {@code
+ * --columns} and {@code --decimal} are the {@code with} methods here. A reader is immutable.
+ */
+public final class SpectrumReader {
+    private static final SpectrumReader DEFAULT = new SpectrumReader(Selection.DEFAULT, TableOptions.DEFAULT);
+
+    private final Selection selection;
+    private final TableOptions table;
+
+    private SpectrumReader(Selection selection, TableOptions table) {
+        this.selection = selection;
+        this.table = table;
+    }
+
+    /**
+     * {@return a reader of port 1} A mixed-mode file gives the pair that holds port 1 instead, and a table with only
+     * one reflection gives that one.
+     */
+    public static SpectrumReader create() {
+        return DEFAULT;
+    }
+
+    /**
+     * {@return a reader of Sₚₚ, the reflection at one port with all others matched} It replaces any pair.
+     *
+     * @param port p, from 1
+     * @throws IllegalArgumentException if it is below 1
+     */
+    public SpectrumReader withPort(int port) {
+        return new SpectrumReader(new Selection(Require.atLeast("the port", port, 1), 0), table);
+    }
+
+    /**
+     * {@return a reader of the differential reflection (Sₚₚ − Sₚₙ − Sₙₚ + Sₙₙ) / 2} Its reference impedance is twice
+     * that of the two ports, which must agree. It replaces any port.
+     *
+     * @param positive p, from 1
+     * @param negative n, from 1
+     * @throws IllegalArgumentException if a port is below 1, or they are the same
+     */
+    public SpectrumReader withPair(int positive, int negative) {
+        if (Require.atLeast("the positive port", positive, 1) == Require.atLeast("the negative port", negative, 1)) {
+            throw new IllegalArgumentException("a pair needs two ports, but both are " + positive);
+        }
+        return new SpectrumReader(new Selection(positive, negative), table);
+    }
+
+    /**
+     * {@return a reader that takes a table's columns as named here, whatever its header says}
+     *
+     * @param names headings from left to right, separated by commas, such as {@code GHz,dB,deg} or {@code
+     *     omega,re,im}; {@code -} skips a column, and columns beyond the last name are skipped too
+     * @throws IllegalArgumentException if there are no names
+     */
+    public SpectrumReader withColumns(String names) {
+        return new SpectrumReader(selection, table.withColumns(names));
+    }
+
+    /**
+     * {@return a reader that takes a table's numbers to have the given decimal mark}
+     *
+     * @param mark the mark; {@link DecimalMark#AUTO} by default
+     */
+    public SpectrumReader withDecimalMark(DecimalMark mark) {
+        return new SpectrumReader(selection, table.withMark(mark));
+    }
+
+    /**
+     * {@return what a file holds}
+     *
+     * @param file the file
+     * @throws FormatException if it is missing, unreadable, damaged, ambiguous or beyond a limit
+     * @throws IOException if it cannot be closed
+     */
+    public SpectrumFile read(Path file) throws IOException {
+        try (InputStream in = Lines.open(file)) {
+            return read(in, file.toString());
+        }
+    }
+
+    /**
+     * {@return what a stream holds} The stream needs no buffer, and is left open.
+     *
+     * @param in the bytes
+     * @param name what to call it in messages; an ending such as {@code .s2p} is a hint, and is not needed
+     * @throws FormatException if it is unreadable, damaged, ambiguous or beyond a limit
+     */
+    public SpectrumFile read(InputStream in, String name) throws FormatException {
+        Lines lines = new Lines(in, name);
+        Sweep.Sorted sweep;
+        if (Touchstone.recognises(lines)) {
+            if (table.hasColumns()) {
+                lines.warn(0, "--columns was ignored: a Touchstone file's option line says what its columns are");
+            }
+            sweep = Touchstone.read(lines, selection);
+        } else {
+            sweep = SpectrumTable.read(lines, table, selection, Touchstone.isNamed(name));
+        }
+        return new SpectrumFile(sweep, lines.warnings());
+    }
+}

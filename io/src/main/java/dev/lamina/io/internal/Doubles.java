@@ -1,0 +1,48 @@
+package dev.lamina.io.internal;
+
+import java.util.Arrays;
+
+/** A list of doubles that grows. */
+public final class Doubles {
+    private double[] values = new double[256];
+    private int size;
+
+    public void add(double value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        values[size++] = value;
+    }
+
+    public void addAll(Doubles more) {
+        if (size + more.size > values.length) {
+            values = Arrays.copyOf(values, Math.max(2 * values.length, size + more.size));
+        }
+        System.arraycopy(more.values, 0, values, size, more.size);
+        size += more.size;
+    }
+
+    public double get(int k) {
+        return values[k];
+    }
+
+    public void set(int k, double value) {
+        values[k] = value;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public void clear() {
+        size = 0;
+    }
+
+    /** The values. The list is left empty, and lets go of its memory. */
+    public double[] drain() {
+        double[] drained = Arrays.copyOf(values, size);
+        values = new double[1];
+        size = 0;
+        return drained;
+    }
+}

@@ -1,0 +1,144 @@
+package dev.lamina.io.internal;
+
+import dev.lamina.core.FrequencyGrid;
+import dev.lamina.core.Noise;
+import dev.lamina.core.Spectrum;
+import dev.lamina.io.FormatException;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/** One reflection as a parser collects it: in the file's own order, unit and sign convention. */
+public final class Sweep {
+    private final Lines lines;
+    private final Doubles frequencies = new Doubles();
+    private Doubles real = new Doubles();
+    private Doubles imaginary = new Doubles();
+
+    /** The RMS complex error of each sample, or empty if the file does not say. */
+    private Doubles levels = new Doubles();
+
+    private int rises;
+    private int falls;
+    private int firstTurn;
+
+    /** What a file holds, sorted by frequency. The frequencies are in hertz or are ω, as the file gave them. */
+    public static final class Sorted {
+        public final double[] frequencies;
+        public final Spectrum spectrum;
+        public final boolean hertz;
+        public final OptionalDouble reference;
+        public final int ports;
+
+        Sorted(double[] frequencies, Spectrum spectrum, boolean hertz, OptionalDouble reference, int ports) {
+            this.frequencies = frequencies;
+            this.spectrum = spectrum;
+            this.hertz = hertz;
+            this.reference = reference;
+            this.ports = ports;
+        }
+    }
+
+    public Sweep(Lines lines) {
+        this.lines = lines;
+    }
+
+    public void add(int line, double frequency, double re, double im) throws FormatException {
+        int count = size();
+        if (count == Limits.ROWS) {
+            throw lines.fault(line, "there are more frequencies than the limit of " + Limits.ROWS);
+        }
+        if (!(Double.isFinite(2 * Math.PI * frequency) && Double.isFinite(re) && Double.isFinite(im))) {
+            throw lines.fault(line, "the numbers are too large to give a finite frequency and reflection");
+        }
+        if (count > 0) {
+            rises += frequency > frequencies.get(count - 1) ? 1 : 0;
+            falls += frequency < frequencies.get(count - 1) ? 1 : 0;
+            firstTurn = firstTurn == 0 && rises > 0 && falls > 0 ? line : firstTurn;
+        }
+        // Adding zero turns -0 into 0, which sorting would otherwise tell apart.
+        frequencies.add(frequency + 0.0);
+        real.add(re);
+        imaginary.add(im);
+    }
+
+    /** Swaps in another reading of the same rows. */
+    public void replaceValues(Doubles re, Doubles im, Doubles level) {
+        real = re;
+        imaginary = im;
+        levels = level;
+    }
+
+    public Doubles levels() {
+        return levels;
+    }
+
+    public int size() {
+        return frequencies.size();
+    }
+
+    public boolean isDescending() {
+        return falls > rises;
+    }
+
+    /** Ends the collection, which must not be empty. */
+    public Sorted finish(boolean hertz, OptionalDouble reference, int ports) {
+        double[] sorted = frequencies.drain();
+        int[] places = falls == 0 ? new int[0] : sort(sorted);
+        double[] re = arrange(real.drain(), places);
+        double[] im = arrange(imaginary.drain(), places);
+        double[] omegas = new double[sorted.length];
+        int repeats = 0;
+        boolean silent = true;
+        for (int k = 0; k < sorted.length; k++) {
+            repeats += k > 0 && sorted[k] == sorted[k - 1] ? 1 : 0;
+            silent &= re[k] == 0 && im[k] == 0;
+            omegas[k] = hertz ? 2 * Math.PI * sorted[k] : sorted[k];
+            im[k] = hertz ? -im[k] : im[k];
+        }
+        if (firstTurn > 0) {
+            lines.warn(firstTurn, "the frequencies change direction here, as if sweeps were joined; they were sorted");
+        }
+        if (repeats > 0) {
+            lines.warn(0, Messages.count(repeats, "row") + " with a repeated frequency; every row was kept");
+        }
+        if (hertz && sorted[0] < 0) {
+            lines.warn(0, "there are frequencies below 0 Hz");
+        }
+        if (silent && ports > 1) {
+            lines.warn(0, "this reflection is 0 throughout, as if it was not measured; --port chooses another");
+        }
+        Spectrum spectrum = Spectrum.of(FrequencyGrid.of(omegas), re, im);
+        if (levels.size() > 0) {
+            spectrum = spectrum.withNoise(Noise.of(arrange(levels.drain(), places)));
+        }
+        return new Sorted(sorted, spectrum, hertz, reference, ports);
+    }
+
+    /** Sorts the keys, and returns where each went. Equal keys keep their order. */
+    private static int[] sort(double[] keys) {
+        double[] original = keys.clone();
+        Arrays.sort(keys);
+        int[] taken = new int[keys.length];
+        int[] places = new int[keys.length];
+        for (int k = 0; k < keys.length; k++) {
+            // The search finds one fixed member of a run of equal keys, under which the run's next free place is kept.
+            int found = Arrays.binarySearch(keys, original[k]);
+            if (taken[found] == 0) {
+                taken[found] = found;
+                while (taken[found] > 0 && keys[taken[found] - 1] == original[k]) {
+                    taken[found]--;
+                }
+            }
+            places[k] = taken[found]++;
+        }
+        return places;
+    }
+
+    private static double[] arrange(double[] values, int[] places) {
+        double[] arranged = places.length == 0 ? values : new double[values.length];
+        for (int k = 0; k < places.length; k++) {
+            arranged[places[k]] = values[k];
+        }
+        return arranged;
+    }
+}

@@ -1,0 +1,233 @@
+package dev.lamina.io.internal.table;
+
+import dev.lamina.io.FormatException;
+import dev.lamina.io.internal.Lines;
+import dev.lamina.io.internal.Messages;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a table's header and first row. At each row of numbers that follows some text, the lines above are tried as its
+ * header, nearest first: with any row of units below, and failing that with a row of group names above.
+ */
+final class HeaderSearch {
+    private static final int MAX_LINES_ABOVE = 40;
+    private static final int MAX_ATTEMPTS = 200;
+
+    /** No preamble has this many rows of numbers, so the table has no usable header. */
+    private static final int MAX_ROWS = 20_000;
+
+    /** The header's text, the columns that every row needs, and the number of columns that it names. */
+    record Found(String text, List<Heading> needed, int width) {}
+
+    private record Text(int line, String text, boolean comment, int numbers) {}
+
+    private final Lines lines;
+    private final Row row;
+    private final Columns columns;
+    private final Numerals numerals = new Numerals();
+    private final List<Text> above = new ArrayList<>();
+    private @Nullable Mismatch closest;
+    private int closestLine;
+
+    HeaderSearch(Lines lines, Row row, Columns columns) {
+        this.lines = lines;
+        this.row = row;
+        this.columns = columns;
+    }
+
+    /** Leaves the input just before the first row of data, and the row holding it. */
+    Found find() throws FormatException {
+        int firstRow = 0;
+        int attempts = 0;
+        for (int rows = 0;
+                rows < MAX_ROWS && attempts < MAX_ATTEMPTS && (rows == 0 ? lines.next() : lines.sample()); ) {
+            Lines.Place place = lines.place();
+            Text text = readLine();
+            if (text.numbers < 2) {
+                if (above.size() == MAX_LINES_ABOVE) {
+                    above.remove(0);
+                }
+                above.add(text);
+                continue;
+            }
+            rows++;
+            firstRow = firstRow == 0 ? row.line() : firstRow;
+            attempts += above.isEmpty() ? 0 : 1;
+            Found found = tryLinesAbove();
+            if (found != null) {
+                lines.rewind(place);
+                return found;
+            }
+            above.clear();
+        }
+        throw failure(firstRow);
+    }
+
+    /** As {@link #find}, for columns that the user has named. Lines above the first row of numbers are skipped. */
+    Found named(String names) throws FormatException {
+        List<String> cells = Row.split(names, ',');
+        List<Heading> needed;
+        try {
+            needed = columns.match(headings(cells));
+        } catch (Mismatch e) {
+            throw lines.fault(0, "in --columns " + Messages.quote(names) + ", " + e.problem + advice(e));
+        }
+        while (lines.next()) {
+            Lines.Place place = lines.place();
+            if (!readLine().comment) {
+                int numbers = 0;
+                for (Heading heading : needed) {
+                    numbers += numerals.isNumber(row, heading.column) ? 1 : 0;
+                }
+                // A damaged first row must be reported, and not be taken for a title.
+                if (2 * numbers > needed.size() || (row.width() == cells.size() && numerals.isNumber(row, 0))) {
+                    lines.rewind(place);
+                    return new Found("", needed, Math.max(cells.size(), row.width()));
+                }
+            }
+        }
+        throw lines.fault(0, "no row has numbers in the columns that --columns names");
+    }
+
+    private Text readLine() throws FormatException {
+        int line = lines.number();
+        String text = lines.text();
+        if (Row.isComment(lines)) {
+            String rest = text.strip();
+            while (!rest.isEmpty() && "#!%/".indexOf(rest.charAt(0)) >= 0 && text.length() - rest.length() < 200) {
+                rest = rest.substring(1);
+            }
+            return new Text(line, rest, true, 0);
+        }
+        Lines.Place place = lines.place();
+        try {
+            String quoted = row.read(lines);
+            return new Text(line, quoted.isEmpty() ? text : quoted, false, countNumbers());
+        } catch (FormatException e) {
+            if (lines.place().line() == place.line() && text.indexOf('"') < 0) {
+                throw e;
+            }
+            // A title may quote as it likes.
+            lines.rewind(place);
+            lines.next();
+            row.clear();
+            return new Text(line, text, false, 0);
+        }
+    }
+
+    private int countNumbers() {
+        int count = 0;
+        for (int k = 0; k < row.size(); k++) {
+            count += numerals.isNumber(row, k) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private @Nullable Found tryLinesAbove() throws FormatException {
+        List<String> units = List.of();
+        Text stray = null;
+        for (int k = above.size() - 1; k >= 0; k--) {
+            Text text = above.get(k);
+            boolean harmless = text.comment || HeaderCells.isDecoration(text.text);
+            for (List<String> cells : HeaderCells.readings(text.text, row)) {
+                if (units.isEmpty() && k > 0 && text.numbers == 0 && HeaderCells.areUnits(cells)) {
+                    units = cells;
+                    harmless = true;
+                    break;
+                }
+                Found found = tryCells(k, HeaderCells.stack(cells, units));
+                if (found != null && stray != null) {
+                    throw lines.fault(
+                            stray.line,
+                            "expected a row of finite numbers, found " + Messages.quote(stray.text.strip()));
+                }
+                if (found != null) {
+                    return found;
+                }
+            }
+            stray = harmless ? stray : text;
+        }
+        return units.isEmpty() ? null : tryCells(0, units);
+    }
+
+    private @Nullable Found tryCells(int index, List<String> cells) {
+        Found found = attempt(above.get(index), cells);
+        boolean meaningful = false;
+        for (Heading heading : found == null && above.get(index).numbers == 0 ? headings(cells) : List.<Heading>of()) {
+            meaningful |= heading.isMeaningful() && heading.strangeWords == 0;
+        }
+        // Any line would pass as the lower half of a header, and so would a damaged first row.
+        if (meaningful && index > 0) {
+            List<String> groups = HeaderCells.spread(Row.split(above.get(index - 1).text, row.separator));
+            found = groups.size() > 1 ? attempt(above.get(index), HeaderCells.stack(groups, cells)) : null;
+        }
+        return found;
+    }
+
+    private @Nullable Found attempt(Text text, List<String> cells) {
+        try {
+            List<Heading> needed = columns.match(headings(withCellUnits(cells)));
+            int width = HeaderCells.width(cells);
+            for (int k = width; k < row.size(); k++) {
+                if (numerals.isNumber(row, k)) {
+                    throw new Mismatch(
+                            Mismatch.NEAR,
+                            "the header names " + Messages.count(width, "column") + ", but line " + row.line() + " has "
+                                    + row.width() + (row.separator == ',' ? " (are its commas decimal marks?)" : ""));
+                }
+            }
+            return new Found(text.text.strip(), needed, Math.max(width, row.width()));
+        } catch (Mismatch e) {
+            if (closest == null || e.closeness > closest.closeness) {
+                closest = e;
+                closestLine = text.line;
+            }
+            return null;
+        }
+    }
+
+    /** A unit typed beside the first number of a column stands in for one in its heading. */
+    private List<String> withCellUnits(List<String> cells) {
+        List<String> completed = new ArrayList<>(cells);
+        for (int k = 0; k < cells.size(); k++) {
+            if (numerals.isNumber(row, k) && numerals.unit != null && new Heading(k, cells.get(k)).unit == null) {
+                completed.set(k, cells.get(k) + " " + row.text(k).replaceAll(".*[0-9.,]", ""));
+            }
+        }
+        return completed;
+    }
+
+    private static List<Heading> headings(List<String> cells) {
+        List<Heading> headings = new ArrayList<>();
+        for (String cell : cells) {
+            headings.add(new Heading(headings.size(), cell));
+        }
+        return headings;
+    }
+
+    private FormatException failure(int firstRow) {
+        if (firstRow == 0 && above.isEmpty()) {
+            return lines.fault(0, "the file is empty");
+        }
+        if (firstRow == 0) {
+            String start = above.get(0).text.strip().toLowerCase(Locale.ROOT);
+            boolean markup = start.startsWith("<") || start.startsWith("{");
+            return lines.fault(
+                    0,
+                    markup
+                            ? "this looks like XML or JSON; export the data as CSV or Touchstone"
+                            : "there are no data: no line holds two numbers or more");
+        }
+        if (closest != null && closest.closeness > Mismatch.FAR) {
+            return lines.fault(closestLine, closest.problem + advice(closest));
+        }
+        return lines.fault(firstRow, "no header above these numbers says what they are; " + columns.advice());
+    }
+
+    private String advice(Mismatch mismatch) {
+        return mismatch.closeness == Mismatch.UNDERSTOOD ? "" : "; " + columns.advice();
+    }
+}

@@ -1,0 +1,300 @@
+package dev.lamina.io.internal.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import dev.lamina.io.FormatException;
+import dev.lamina.io.internal.Limits;
+import dev.lamina.io.internal.Lines;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The trimmed cells of one row, as ranges of bytes. The object is reused from row to row.
+ *
+ * <p>A row with quotes is FastCSV's to read. Others are cut in place, which also allows what CSV does not: runs of
+ * blanks as separators, separators inside brackets as in {@code S(1,1)}, and a comment after the numbers.
+ */
+final class Row {
+    /** The separator that stands for any run of spaces and tabs. */
+    static final char BLANKS = ' ';
+
+    private static final int MAX_QUOTED_LINES = 100;
+    private static final int MAX_BRACKET = 100;
+    private static final List<String> SPREADSHEET_ERRORS =
+            List.of("#N/A", "#NV", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#WERT!", "#ZAHL!");
+
+    final char separator;
+    private byte[] bytes = new byte[0];
+    private int[] bounds = new int[32];
+    private int size;
+    private int line;
+
+    Row(char separator) {
+        this.separator = separator;
+    }
+
+    /** Whether the current line is a comment, and not a row that starts with a spreadsheet's error value. */
+    static boolean isComment(Lines lines) {
+        int first = lines.first();
+        if (first == '#') {
+            String text = lines.text().strip();
+            for (String error : SPREADSHEET_ERRORS) {
+                if (text.startsWith(error)) {
+                    return false;
+                }
+            }
+        }
+        return first == '#'
+                || first == '!'
+                || first == '%'
+                || (first == '/' && lines.text().strip().startsWith("//"));
+    }
+
+    /** The cells of some text. */
+    static List<String> split(String text, char separator) {
+        Row row = new Row(separator);
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        if (!row.cut(bytes, 0, bytes.length, false) && !row.unquote(text)) {
+            return List.of();
+        }
+        List<String> cells = new ArrayList<>();
+        for (int k = 0; k < row.size; k++) {
+            cells.add(row.text(k));
+        }
+        return cells;
+    }
+
+    /** Takes the current line, and any more that a quoted cell runs on to. Returns their text if they have quotes. */
+    String read(Lines lines) throws FormatException {
+        line = lines.number();
+        String quoted = "";
+        if (!cut(lines.bytes(), lines.start(), lines.end(), lines.startsWithNumber())) {
+            StringBuilder text = new StringBuilder(lines.text());
+            for (int more = 0; endsInQuotes(text); more++) {
+                if (more == MAX_QUOTED_LINES || text.length() > Limits.LINE_BYTES || !lines.next()) {
+                    throw lines.fault(line, "a quote is opened and never closed; the file may be cut short");
+                }
+                text.append(' ').append(lines.text());
+            }
+            quoted = text.toString();
+            if (!unquote(quoted)) {
+                throw lines.fault(line, "the quotes are misplaced, or there are too many cells or characters");
+            }
+        }
+        if (size > Limits.COLUMNS) {
+            throw lines.fault(line, "there are more columns than the limit of " + Limits.COLUMNS);
+        }
+        return quoted;
+    }
+
+    /** Returns false on meeting a quoted cell of a delimited row. */
+    private boolean cut(byte[] source, int from, int to, boolean numeric) {
+        bytes = source;
+        size = 0;
+        int end = numeric ? commentStart(from, to) : to;
+        if (separator == BLANKS) {
+            blankOutNoBreakSpaces(from, end);
+            cutAtBlanks(from, end);
+            return true;
+        }
+        for (int at = from; size <= Limits.COLUMNS; at++) {
+            int start = at;
+            for (; at < end && source[at] != separator; at++) {
+                at = source[at] == '(' ? closing(at, end, ')') : at;
+            }
+            add(start, at);
+            if (!isEmpty(size - 1) && source[from(size - 1)] == '"') {
+                return false;
+            }
+            if (at == end) {
+                break;
+            }
+        }
+        return true;
+    }
+
+    /** Text copied from a page has no-break spaces for blanks. One between groups of digits is left as it is. */
+    private void blankOutNoBreakSpaces(int from, int to) {
+
+        for (int at = from; at + 1 < to; at++) {
+            if (bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0) {
+                String around = Lines.decode(bytes, Math.max(from, at - 1), Math.min(to, at + 6));
+                if (!around.matches("\\d\u00A0\\d{3}\\D?")) {
+
+                    Arrays.fill(bytes, at, at + 2, (byte) ' ');
+                }
+            }
+        }
+    }
+
+    private void cutAtBlanks(int from, int to) {
+        boolean joining = false;
+        for (int at = from; at < to && size <= Limits.COLUMNS; at++) {
+            if (isBlank(bytes[at])) {
+                continue;
+            }
+            int start = at;
+            at = bytes[at] == '"' ? closing(at, to, '"') : at;
+            int inset = at > start ? 1 : 0;
+            for (; at < to && !isBlank(bytes[at]); at++) {
+                at = bytes[at] == '(' ? closing(at, to, ')') : bytes[at] == '[' ? closing(at, to, ']') : at;
+            }
+            // MATLAB prints a complex number as three words: 0.5 - 0.2i.
+            boolean sign = at == start + 1 && (bytes[start] == '+' || bytes[start] == '-') && size > 0;
+            if (joining && (bytes[at - 1] == 'i' || bytes[at - 1] == 'j')) {
+                size--;
+                bounds[2 * size - 1] = at;
+            } else {
+                add(start + inset, at - inset);
+            }
+            joining = sign;
+        }
+    }
+
+    /** The index of the bracket that closes the one at {@code open}, or {@code open} if none is near. */
+    private int closing(int open, int to, char bracket) {
+        for (int at = open + 1; at < Math.min(to, open + MAX_BRACKET); at++) {
+            if (bytes[at] == bracket) {
+                return at;
+            }
+        }
+        return open;
+    }
+
+    private int commentStart(int from, int to) {
+        for (int at = from + 1; at < to && bytes[at] != '"'; at++) {
+            if ((bytes[at] == '#' || bytes[at] == '!')
+                    && isBlank(bytes[at - 1])
+                    && (at + 1 == to || bytes[at + 1] < 'A' || bytes[at + 1] > 'Z')) {
+                return at;
+            }
+        }
+        return to;
+    }
+
+    private boolean endsInQuotes(CharSequence text) {
+        boolean inside = false;
+        boolean mayOpen = true;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' && (inside || mayOpen)) {
+                inside = !inside;
+                mayOpen = true;
+            } else {
+                mayOpen = c == separator || (mayOpen && c == ' ');
+            }
+        }
+        return inside;
+    }
+
+    private boolean unquote(String text) {
+        List<String> cells;
+        try {
+            cells = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .trimWhitespacesAroundQuotes(text.contains(" \"") || text.contains("\" "))
+                    .ofSingleCsvRecord(text)
+                    .getFields();
+        } catch (CsvParseException e) {
+            return false;
+        }
+        ByteArrayOutputStream joined = new ByteArrayOutputStream(text.length());
+        int[] ends = new int[cells.size() + 1];
+        for (int k = 0; k < cells.size(); k++) {
+            joined.writeBytes(cells.get(k).getBytes(StandardCharsets.UTF_8));
+            ends[k + 1] = joined.size();
+        }
+        bytes = joined.toByteArray();
+        size = 0;
+        for (int k = 0; k < cells.size(); k++) {
+            add(ends[k], ends[k + 1]);
+        }
+        return true;
+    }
+
+    private void add(int from, int to) {
+        while (from < to && isBlank(bytes[from])) {
+            from++;
+        }
+        while (to > from && isBlank(bytes[to - 1])) {
+            to--;
+        }
+        if (2 * size == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 4 * size);
+        }
+        bounds[2 * size] = from;
+        bounds[2 * size++ + 1] = to;
+    }
+
+    private static boolean isBlank(byte b) {
+        return b > 0 && b <= ' ';
+    }
+
+    void clear() {
+        size = 0;
+    }
+
+    /** The line on which the row starts. */
+    int line() {
+        return line;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** The number of cells up to the last that is not empty. */
+    int width() {
+        int width = size;
+        while (width > 0 && isEmpty(width - 1)) {
+            width--;
+        }
+        return width;
+    }
+
+    boolean isEmpty(int column) {
+        return column >= size || from(column) == to(column);
+    }
+
+    /** Whether a cell has a digit, or a character beyond ASCII that might be one. */
+    boolean hasDigit(int column) {
+        for (int at = from(column); at < to(column); at++) {
+            if (bytes[at] < 0 || (bytes[at] >= '0' && bytes[at] <= '9')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a cell's last digits are three that follow a point or a comma, and so might be thousands. */
+    boolean hasGroupAtEnd(int column) {
+        if (isEmpty(column)) {
+            return false;
+        }
+        int end = to(column);
+        while (end > from(column) && (bytes[end - 1] < '0' || bytes[end - 1] > '9')) {
+            end--;
+        }
+        int length = end - from(column);
+        return length >= 5 && length <= 8 && (bytes[end - 4] == '.' || bytes[end - 4] == ',');
+    }
+
+    String text(int column) {
+        return column < size ? Lines.decode(bytes, from(column), to(column)) : "";
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int from(int column) {
+        return bounds[2 * column];
+    }
+
+    int to(int column) {
+        return bounds[2 * column + 1];
+    }
+}

@@ -1,0 +1,246 @@
+package dev.lamina.io.internal.table;
+
+import dev.lamina.io.DecimalMark;
+import dev.lamina.io.FormatException;
+import dev.lamina.io.internal.DecimalParser;
+import dev.lamina.io.internal.LastNumber;
+import dev.lamina.io.internal.Lines;
+import dev.lamina.io.internal.Messages;
+import java.util.Locale;
+
+/** Streams the rows of a table whose columns have been recognised, and checks that each row is whole. */
+final class TableScanner {
+    private static final int MARK_SAMPLE = 5000;
+
+    private final Lines lines;
+    private final Row row;
+    private final HeaderSearch.Found header;
+    private final Numerals numerals = new Numerals();
+    private final LastNumber lastNumber = new LastNumber();
+    private final char mark;
+
+    /** Whether a cell may have the other mark, as where a spreadsheet left some numbers as text. */
+    private final boolean lenient;
+
+    private boolean mixed;
+
+    /** The first cell whose value depends on the mark, which mixed marks would leave in doubt. */
+    private String ambiguous = "";
+
+    private int ambiguousLine;
+
+    /** The number of cells up to the first row's last number. No row may have fewer. */
+    private final int numbersWidth;
+
+    TableScanner(Lines lines, TableOptions options, Columns columns) throws FormatException {
+        this.lines = lines;
+        row = new Row(Separators.detect(lines));
+        HeaderSearch search = new HeaderSearch(lines, row, columns);
+        header = options.hasColumns() ? search.named(options.columns()) : search.find();
+        int width = row.width();
+        while (width > 0 && !numerals.isNumber(row, width - 1)) {
+            width--;
+        }
+        for (Heading heading : header.needed()) {
+            width = Math.max(width, heading.column + 1);
+        }
+        numbersWidth = width;
+        mark = (options.mark() == DecimalMark.AUTO ? detectMark() : options.mark()) == DecimalMark.COMMA ? ',' : '.';
+        lenient = options.mark() == DecimalMark.AUTO;
+        lines.release();
+    }
+
+    /** Looks ahead for a number that only one mark explains. */
+    private DecimalMark detectMark() throws FormatException {
+        lines.next();
+        Lines.Place start = lines.place();
+        DecimalMark found = DecimalMark.AUTO;
+        String doubtful = "";
+        int doubtfulLine = 0;
+        int rows = 0;
+        do {
+            if (Row.isComment(lines)) {
+                continue;
+            }
+            row.read(lines);
+            for (Heading heading : header.needed()) {
+                found = found == DecimalMark.AUTO ? numerals.evidence(row, heading.column) : found;
+                String cell = row.text(heading.column);
+                boolean marked = cell.indexOf(',') >= 0 || (row.separator == ';' && cell.indexOf('.') >= 0);
+                if (marked && doubtful.isEmpty() && numerals.isNumber(row, heading.column)) {
+                    doubtful = cell;
+                    doubtfulLine = row.line();
+                }
+            }
+        } while (found == DecimalMark.AUTO && ++rows < MARK_SAMPLE && lines.sample());
+        lines.rewind(start);
+        if (found == DecimalMark.AUTO && !doubtful.isEmpty()) {
+            throw lines.fault(doubtfulLine, doubt(doubtful));
+        }
+        return found;
+    }
+
+    private static String doubt(String cell) {
+        return Messages.quote(cell)
+                + " may have a decimal mark or grouped thousands; say which with --decimal comma or --decimal point";
+    }
+
+    /** Moves to the next row of data, and says whether there is one. */
+    boolean next() throws FormatException {
+        int footerLine = 0;
+        String footer = "";
+        while (lines.next()) {
+            if (Row.isComment(lines)) {
+                continue;
+            }
+            row.read(lines);
+            if (lines.startsWithNumber() ? !isRule() : isData()) {
+                if (footerLine > 0) {
+                    throw lines.fault(footerLine, "expected numbers, found " + Messages.quote(footer));
+                }
+                checkWidth();
+                return true;
+            }
+            String text = lines.text().strip();
+            if (footerLine == 0 && row.text(0).toLowerCase(Locale.ROOT).matches("end([ _].*)?")) {
+                skipRest();
+                return false;
+            }
+            if (footerLine == 0 && !HeaderCells.isDecoration(text) && !text.equals(header.text())) {
+                footerLine = row.line();
+                footer = text;
+            }
+        }
+        if (footerLine > 0) {
+            lines.warn(footerLine, "skipped the text below the table, from " + Messages.quote(footer));
+        }
+        return false;
+    }
+
+    private boolean isRule() {
+        return lines.first() == '-' && !row.hasDigit(0) && lines.text().strip().matches("--[-+=|:,;\\s]*");
+    }
+
+    /** A row is data if it has a number in a needed column, or fills them all and is not the header again. */
+    private boolean isData() {
+        boolean filled = true;
+        for (Heading heading : header.needed()) {
+            if (numerals.isNumber(row, heading.column)
+                    && (row.separator != Row.BLANKS || row.size() == header.width())) {
+                return true;
+            }
+            filled &= !row.isEmpty(heading.column);
+        }
+        String text = lines.text().strip();
+        return filled
+                && row.width() <= header.width()
+                && !text.equals(header.text())
+                && !HeaderCells.isDecoration(text)
+                && (row.separator != Row.BLANKS || text.toLowerCase(Locale.ROOT).contains("nan"));
+    }
+
+    private void skipRest() throws FormatException {
+        while (lines.next()) {
+            if (lines.startsWithNumber()) {
+                lines.warn(lines.number(), "only the block of data before END was read, and this one was not");
+                return;
+            }
+        }
+    }
+
+    private void checkWidth() throws FormatException {
+        boolean extra = false;
+        for (int k = header.width(); k < row.size(); k++) {
+            // Under blanks a note is many cells, and only a number straight after the data is suspect.
+            extra |= numerals.isNumber(row, k) && (row.separator != Row.BLANKS || k == numbersWidth);
+        }
+        if (extra || row.size() < numbersWidth) {
+            int line = row.line();
+            String problem = "expected " + (extra ? header.width() : numbersWidth) + " cells, found " + row.width();
+            throw lines.fault(line, problem + (!extra && !lines.next() ? "; the file looks cut short" : ""));
+        }
+        if (row.size() == numbersWidth && numerals.read(row, numbersWidth - 1, mark, 0)) {
+            boolean atEnd =
+                    lines.isUnterminated() && row.bytes() == lines.bytes() && row.to(row.size() - 1) == lines.end();
+            lastNumber.check(numerals.tail(), atEnd && !numerals.complex, lines);
+        }
+    }
+
+    /** The real number in a column, in SI units if {@code scaled} and otherwise in the column's own. */
+    double number(Heading heading, boolean scaled) throws FormatException {
+        double value = numberOrNaN(heading, scaled);
+        if (Double.isNaN(value)) {
+            if (heading.has(Unit.Kind.DECIBELS) && DecimalParser.isMinusInfinity(row.text(heading.column))) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            throw notANumber(heading);
+        }
+        return value;
+    }
+
+    private boolean read(int column, int shift) throws FormatException {
+        if (lenient
+                && ambiguousLine == 0
+                && row.hasGroupAtEnd(column)
+                && numerals.isNumber(row, column)
+                && numerals.evidence(row, column) == DecimalMark.AUTO) {
+            ambiguous = row.text(column);
+            ambiguousLine = row.line();
+        }
+        boolean read = numerals.read(row, column, mark, shift);
+        if (!read && lenient && numerals.read(row, column, mark == '.' ? ',' : '.', shift)) {
+            read = true;
+            mixed = true;
+        }
+        if (mixed && ambiguousLine > 0) {
+            throw lines.fault(ambiguousLine, "the table mixes decimal marks, so " + doubt(ambiguous));
+        }
+        return read;
+    }
+
+    double numberOrNaN(Heading heading, boolean scaled) throws FormatException {
+        if (!read(heading.column, scaled ? heading.power() : 0) || numerals.im != 0) {
+            return Double.NaN;
+        }
+        Unit column = heading.unit;
+        Unit cell = numerals.unit;
+        if (cell == null) {
+            return scaled && column != null ? numerals.re * column.factor() : numerals.re;
+        }
+        if (column == null || cell.kind() != column.kind()) {
+            return Double.NaN;
+        }
+        return numerals.re * cell.factor() / (scaled ? 1 : column.factor() * Math.pow(10, column.power()));
+    }
+
+    /** The complex number in a column, which is valid until the next call. */
+    Numerals complex(Heading heading) throws FormatException {
+        if (!read(heading.column, 0) || numerals.unit != null) {
+            throw notANumber(heading);
+        }
+        return numerals;
+    }
+
+    String text(Heading heading) {
+        return row.text(heading.column);
+    }
+
+    int line() {
+        return row.line();
+    }
+
+    private FormatException notANumber(Heading heading) {
+        String cell = row.text(heading.column);
+        String hint = lines.isUnterminated() && heading.column >= row.width() - 1 ? "; the file may be cut short" : "";
+        if (!lenient
+                && numerals.evidence(row, heading.column) == (mark == '.' ? DecimalMark.COMMA : DecimalMark.POINT)) {
+            hint = "; that does not agree with --decimal " + (mark == '.' ? "point" : "comma");
+        } else if (numerals.isNumber(row, heading.column)) {
+            hint = numerals.unit != null ? "; that is not the column's unit" : "; this column should be real";
+        }
+        return lines.fault(
+                row.line(),
+                "expected a finite number under " + heading.quoted() + ", found "
+                        + (cell.isEmpty() ? "an empty cell" : Messages.quote(cell)) + hint);
+    }
+}
