@@ -179,10 +179,9 @@ public final class Survey {
 
         Delay(FrequencyGrid grid, double sourceSpeed) {
             double time = (receiver - source) / sourceSpeed;
-            Phases.requireFinite(grid, time);
             cos = new double[grid.size()];
             sin = new double[grid.size()];
-            Phases.cis(grid.omegas(), time, cos, sin);
+            Phases.cis(grid, time, cos, sin);
         }
 
         /** The direct wave is e past the source, and its conjugate behind it. */

@@ -1,25 +1,59 @@
 package dev.lamina.forward.internal;
 
 import dev.lamina.core.FrequencyGrid;
+import org.jspecify.annotations.Nullable;
 
-/** Tables of e^(iωt). */
+/** Tables of e^(iωt), and the range of ω and t in which the kernels can make them. */
 public final class Phases {
+    /** The kernels' rounding to whole quarter turns leaves a remainder within their polynomials' range up to here. */
+    private static final double LARGEST_PHASE = 0x1p38;
+
+    /** Double-double products overflow not far beyond this. */
+    private static final double LARGEST_FACTOR = 0x1p900;
+
     private Phases() {}
 
-    /** Writes the cosine and sine of each {@code values[k] * factor}. */
-    public static void cis(double[] values, double factor, double[] cos, double[] sin) {
-        for (int k = 0; k < values.length; k++) {
-            cos[k] = Math.cos(values[k] * factor);
-            sin[k] = Math.sin(values[k] * factor);
+    /**
+     * Writes the cosine and sine of each ω·time.
+     *
+     * @throws IllegalArgumentException if a phase is not finite
+     */
+    public static void cis(FrequencyGrid grid, double time, double[] cos, double[] sin) {
+        cis(areModerate(grid, time) ? Kernel.PLAIN : null, grid.omegas(), time, cos, sin);
+    }
+
+    /** The same by a kernel or, for phases that are not moderate and given none, by the JDK. */
+    static void cis(@Nullable Kernel kernel, double[] omegas, double time, double[] cos, double[] sin) {
+        if (kernel != null) {
+            kernel.cis(omegas, Ramp.ofTime(time), 1, cos, sin);
+            return;
+        }
+        for (int k = 0; k < omegas.length; k++) {
+            cos[k] = Math.cos(omegas[k] * time);
+            sin[k] = Math.sin(omegas[k] * time);
         }
     }
 
-    /** Refuses a one-way time whose phase 2ωt overflows somewhere on the grid. */
-    public static void requireFinite(FrequencyGrid grid, double time) {
-        double omega = Math.max(Math.abs(grid.first()), Math.abs(grid.last()));
-        if (!Double.isFinite(2 * time * omega)) {
-            throw new IllegalArgumentException(
-                    "the phase of a travel time of " + time + " at omega = " + omega + " is not finite");
+    /**
+     * Whether the kernels can take these one-way times.
+     *
+     * @throws IllegalArgumentException if a phase 2ωt is not finite
+     */
+    static boolean areModerate(FrequencyGrid grid, double... times) {
+        double omega = highest(grid);
+        double longest = 0;
+        for (double time : times) {
+            longest = Math.max(longest, Math.abs(time));
         }
+        if (!Double.isFinite(2 * longest * omega)) {
+            throw new IllegalArgumentException(
+                    "the phase of a travel time of " + longest + " at omega = " + omega + " is not finite");
+        }
+        return omega * longest < LARGEST_PHASE && Math.max(omega, longest) < LARGEST_FACTOR;
+    }
+
+    /** The largest |ω|. */
+    static double highest(FrequencyGrid grid) {
+        return Math.max(Math.abs(grid.first()), Math.abs(grid.last()));
     }
 }

@@ -2,14 +2,31 @@ package dev.lamina.forward.internal;
 
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.internal.Require;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The reflection of a stack of layers. */
+/**
+ * The reflection of a stack of layers, by the fastest route that keeps full accuracy: a {@link Ladder} for most jobs,
+ * and {@link Transfer} where {@link Contrast} calls for it.
+ */
 public final class Stack {
+    /** Frequencies solved together on an uneven grid; their arrays fit the first-level cache. */
+    private static final int TILE = 384;
+
+    /** With fewer frequencies than this, the tables of a comb cost more than they save. */
+    private static final int SMALLEST_COMB = 48;
+
     private Stack() {}
 
     /** Writes R of a medium into {@code re} and {@code im}. */
     public static void reflection(LayeredMedium medium, double source, FrequencyGrid grid, double[] re, double[] im) {
-        Transfer.of(medium, source).reflection(grid, re, im);
+        double[] r = medium.reflectivities();
+        double[] travelTimes = medium.travelTimes(source);
+        FrequencyGrid rest = solveSafePart(r, travelTimes, grid, re, im);
+        if (rest != null) {
+            Transfer.of(medium, source).reflection(rest, re, im, countBelow(grid, rest.first()));
+        }
     }
 
     /**
@@ -17,6 +34,80 @@ public final class Stack {
      * first may be zero or negative.
      */
     public static void reflection(double[] r, double[] travelTimes, FrequencyGrid grid, double[] re, double[] im) {
-        Transfer.of(r, travelTimes).reflection(grid, re, im);
+        Require.length("travel times (one for each reflectivity)", travelTimes.length, r.length);
+        for (int j = 0; j < r.length; j++) {
+            if (!(Math.abs(r[j]) <= 1)) {
+                throw new IllegalArgumentException("reflectivities[" + j + "] must lie in [-1, 1], but is " + r[j]);
+            }
+        }
+        FrequencyGrid rest = solveSafePart(r, travelTimes, grid, re, im);
+        if (rest != null) {
+            Transfer.of(r, travelTimes).reflection(rest, re, im, countBelow(grid, rest.first()));
+        }
+    }
+
+    /** Writes R wherever the paper's recursion is accurate, and returns the run of frequencies left over, if any. */
+    private static @Nullable FrequencyGrid solveSafePart(
+            double[] r, double[] travelTimes, FrequencyGrid grid, double[] re, double[] im) {
+        if (!Phases.areModerate(grid, travelTimes)) {
+            return grid;
+        }
+        int n = r.length;
+        while (n > 0 && r[n - 1] == 0) {
+            n--;
+        }
+        if (n == 0) {
+            Arrays.fill(re, 0, grid.size(), 0);
+            Arrays.fill(im, 0, grid.size(), 0);
+            return null;
+        }
+        double safe = Contrast.lowestSafeFrequency(r, travelTimes);
+        int from = countBelow(grid, Math.nextUp(-safe));
+        int to = countBelow(grid, safe);
+        if (to - from == grid.size()) {
+            return grid;
+        }
+        climb(new Ladder(Arrays.copyOf(r, n), travelTimes), grid, Kernel.forJob(n, grid.size()), re, im);
+        return from < to ? FrequencyGrid.of(Arrays.copyOfRange(grid.omegas(), from, to)) : null;
+    }
+
+    static void climb(Ladder ladder, FrequencyGrid grid, Kernel kernel, double[] re, double[] im) {
+        if (grid.isUniform() && grid.size() >= SMALLEST_COMB) {
+            int share = Comb.divideUp(grid.size(), Comb.divideUp(grid.size(), Comb.LARGEST));
+            for (int from = 0; from < grid.size(); from += share) {
+                int count = Math.min(share, grid.size() - from);
+                climb(ladder, new Comb(grid, from, count, kernel.combWidth(count)), kernel, re, im, from);
+            }
+            return;
+        }
+        double[] omegas = grid.omegas();
+        for (int from = 0; from < omegas.length; from += TILE) {
+            int to = Math.min(from + TILE, omegas.length);
+            Tile tile = kernel.climb(ladder, Arrays.copyOfRange(omegas, from, to));
+            for (int k = from; k < to; k++) {
+                tile.write(k - from, re, im, k);
+            }
+        }
+    }
+
+    private static void climb(Ladder ladder, Comb comb, Kernel kernel, double[] re, double[] im, int at) {
+        Tile[] below = new Tile[comb.centres.length];
+        Tile[] above = new Tile[comb.centres.length];
+        for (int centre = 0; centre < below.length; centre++) {
+            below[centre] = new Tile(ladder, comb.offsets.length);
+            above[centre] = new Tile(ladder, comb.offsets.length);
+        }
+        kernel.climb(ladder, comb, below, above);
+        for (int centre = 0; centre < below.length; centre++) {
+            comb.write(centre, below[centre], above[centre], re, im, at);
+        }
+    }
+
+    private static int countBelow(FrequencyGrid grid, double omega) {
+        int count = 0;
+        while (count < grid.size() && grid.omega(count) < omega) {
+            count++;
+        }
+        return count;
     }
 }

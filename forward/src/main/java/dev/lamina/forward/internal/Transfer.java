@@ -2,8 +2,8 @@ package dev.lamina.forward.internal;
 
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LayeredMedium;
-import dev.lamina.core.internal.Require;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries the field u and its slope from the last interface back to the source: the solver for any contrast.
@@ -35,7 +35,7 @@ public final class Transfer {
         return new Transfer(speeds, Arrays.copyOfRange(speeds, 1, speeds.length), medium.travelTimes(source));
     }
 
-    static Transfer of(double[] r, double[] travelTimes) {
+    public static Transfer of(double[] r, double[] travelTimes) {
         double[] left = new double[r.length];
         double[] right = new double[r.length];
         for (int j = 0; j < r.length; j++) {
@@ -45,20 +45,21 @@ public final class Transfer {
         return new Transfer(left, right, travelTimes);
     }
 
-    /** Writes R. */
-    void reflection(FrequencyGrid grid, double[] re, double[] im) {
-        double[] omegas = checked(grid);
+    /** Writes R, from the place {@code at} on. */
+    void reflection(FrequencyGrid grid, double[] re, double[] im, int at) {
+        Kernel kernel = kernel(grid, 0);
+        double[] omegas = grid.omegas();
         for (int from = 0; from < omegas.length; from += TILE) {
-            State state = new State(Arrays.copyOfRange(omegas, from, Math.min(from + TILE, omegas.length)));
+            State state = new State(kernel, Arrays.copyOfRange(omegas, from, Math.min(from + TILE, omegas.length)));
             state.cross(right.length, 0);
             for (int k = 0; k < state.omegas.length; k++) {
-                state.overIncident(k, state.uRe[k] - state.wIm[k], state.uIm[k] + state.wRe[k], re, im, from + k);
-            }
-        }
-        for (int k = 0; k < omegas.length; k++) {
-            if (omegas[k] == 0) {
-                re[k] = staticTransmission() - 1;
-                im[k] = 0;
+                int place = at + from + k;
+                if (state.omegas[k] == 0) {
+                    re[place] = staticTransmission() - 1;
+                    im[place] = 0;
+                } else {
+                    state.overIncident(k, state.uRe[k] - state.wIm[k], state.uIm[k] + state.wRe[k], re, im, place);
+                }
             }
         }
     }
@@ -68,31 +69,32 @@ public final class Transfer {
      * {@code interfaces}, counted from 1.
      */
     public void wave(int interfaces, double delay, FrequencyGrid grid, double[] re, double[] im) {
-        double[] omegas = checked(grid);
-        Phases.requireFinite(grid, delay);
+        Kernel kernel = kernel(grid, delay);
+        double[] omegas = grid.omegas();
         for (int from = 0; from < omegas.length; from += TILE) {
-            State state = new State(Arrays.copyOfRange(omegas, from, Math.min(from + TILE, omegas.length)));
+            State state = new State(kernel, Arrays.copyOfRange(omegas, from, Math.min(from + TILE, omegas.length)));
             state.cross(right.length, interfaces);
             double[] uRe = new double[state.omegas.length];
             double[] uIm = new double[state.omegas.length];
             state.probe(delay, uRe, uIm);
             state.cross(interfaces, 0);
             for (int k = 0; k < uRe.length; k++) {
-                int at = from + k;
-                state.overIncident(k, 2 * uRe[k] / state.gain, 2 * uIm[k] / state.gain, re, im, at);
-                int exponent = (int) Math.max(-4096, Math.min(4096, -state.exponents[k]));
-                re[at] = omegas[at] == 0 ? staticTransmission() : Math.scalb(re[at], exponent);
-                im[at] = omegas[at] == 0 ? 0 : Math.scalb(im[at], exponent);
+                int place = from + k;
+                if (state.omegas[k] == 0) {
+                    re[place] = staticTransmission();
+                    im[place] = 0;
+                } else {
+                    state.overIncident(k, 2 * uRe[k] / state.gain, 2 * uIm[k] / state.gain, re, im, place);
+                    re[place] = scaled(re[place], -state.exponents[k]);
+                    im[place] = scaled(im[place], -state.exponents[k]);
+                }
             }
         }
     }
 
-    private double[] checked(FrequencyGrid grid) {
-        Require.length("travel times (one for each reflectivity)", travelTimes.length, right.length);
-        for (double time : travelTimes) {
-            Phases.requireFinite(grid, time);
-        }
-        return grid.omegas();
+    private @Nullable Kernel kernel(FrequencyGrid grid, double delay) {
+        boolean layers = Phases.areModerate(grid, travelTimes);
+        return Phases.areModerate(grid, delay) && layers ? Kernel.forJob(right.length, grid.size()) : null;
     }
 
     /** 2cₙ / (c₀ + cₙ). At ω = 0 no layer mixes u into w, so on the way w alone could underflow. */
@@ -104,7 +106,11 @@ public final class Transfer {
             exponent += (long) Math.getExponent(left[j]) - Math.getExponent(right[j]) + Math.getExponent(ratio);
             ratio = mantissa(ratio);
         }
-        return 2 / (1 + Math.scalb(ratio, (int) Math.max(-4096, Math.min(4096, exponent))));
+        return 2 / (1 + scaled(ratio, exponent));
+    }
+
+    private static double scaled(double x, long exponent) {
+        return Math.scalb(x, (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, exponent)));
     }
 
     private static double mantissa(double x) {
@@ -120,10 +126,12 @@ public final class Transfer {
         final double[] wIm;
         final long[] exponents;
         double gain = 1;
+        private final @Nullable Kernel kernel;
         private final double[] cos;
         private final double[] sin;
 
-        State(double[] omegas) {
+        State(@Nullable Kernel kernel, double[] omegas) {
+            this.kernel = kernel;
             this.omegas = omegas;
             uRe = new double[omegas.length];
             uIm = new double[omegas.length];
@@ -152,7 +160,7 @@ public final class Transfer {
                     rescale(0);
                     size = uScale * wScale;
                 }
-                Phases.cis(omegas, travelTimes[j], cos, sin);
+                Phases.cis(kernel, omegas, travelTimes[j], cos, sin);
                 turn(uRe, wRe, uScale, wScale);
                 turn(uIm, wIm, uScale, wScale);
             }
@@ -185,7 +193,7 @@ public final class Transfer {
 
         /** Writes u a little to the right, and counts the state's scale afresh from here. */
         void probe(double delay, double[] re, double[] im) {
-            Phases.cis(omegas, delay, cos, sin);
+            Phases.cis(kernel, omegas, delay, cos, sin);
             for (int k = 0; k < re.length; k++) {
                 re[k] = cos[k] * uRe[k] + sin[k] * wRe[k];
                 im[k] = cos[k] * uIm[k] + sin[k] * wIm[k];
@@ -199,7 +207,7 @@ public final class Transfer {
             double bottomRe = uRe[k] + wIm[k];
             double bottomIm = uIm[k] - wRe[k];
             double norm = bottomRe * bottomRe + bottomIm * bottomIm;
-            if (!(norm > 0) && omegas[k] != 0) {
+            if (!(norm > 0)) {
                 throw new IllegalArgumentException("at omega = " + omegas[k]
                         + " the speeds and travel times span more than the range of a double; rescale the medium");
             }

@@ -1,0 +1,35 @@
+package dev.lamina.forward.internal;
+
+import dev.lamina.core.internal.Kernels;
+
+/** The inner loops of the forward solver. */
+interface Kernel {
+    Kernel PLAIN = new PlainKernel();
+
+    /** Layers times frequencies below which a job is over before vector code could be loaded and compiled. */
+    long SMALL_JOB = 1 << 16;
+
+    /** The kernel for a job. The choice depends on nothing but its size, so equal calls give equal results. */
+    static Kernel forJob(int layers, int frequencies) {
+        return (long) layers * frequencies < SMALL_JOB ? PLAIN : Tuned.INSTANCE;
+    }
+
+    /** Writes scale·cos and scale·sin of the ramp's angle at each x. Angles must be below 2⁴⁸ quarter turns. */
+    void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin);
+
+    /** Takes every step of the ladder at the given frequencies, and returns p and q. */
+    Tile climb(Ladder ladder, double[] omegas);
+
+    /** The number of offsets that a comb of so many frequencies should have. */
+    int combWidth(int count);
+
+    /** Takes every step of the ladder at the frequencies below and above each centre of the comb. */
+    void climb(Ladder ladder, Comb comb, Tile[] below, Tile[] above);
+
+    /** Holds the vector kernel, so that small jobs never load it. */
+    final class Tuned {
+        static final Kernel INSTANCE = Kernels.load(Kernel.class, "SimdKernel", PlainKernel::new);
+
+        private Tuned() {}
+    }
+}

@@ -1,0 +1,165 @@
+package dev.lamina.forward.internal;
+
+import static dev.lamina.forward.internal.Sine.C10;
+import static dev.lamina.forward.internal.Sine.C12;
+import static dev.lamina.forward.internal.Sine.C14;
+import static dev.lamina.forward.internal.Sine.C2;
+import static dev.lamina.forward.internal.Sine.C4;
+import static dev.lamina.forward.internal.Sine.C6;
+import static dev.lamina.forward.internal.Sine.C8;
+import static dev.lamina.forward.internal.Sine.S1;
+import static dev.lamina.forward.internal.Sine.S11;
+import static dev.lamina.forward.internal.Sine.S13;
+import static dev.lamina.forward.internal.Sine.S1_LOW;
+import static dev.lamina.forward.internal.Sine.S3;
+import static dev.lamina.forward.internal.Sine.S5;
+import static dev.lamina.forward.internal.Sine.S7;
+import static dev.lamina.forward.internal.Sine.S9;
+import static dev.lamina.forward.internal.Sine.TO_INTEGER;
+import static dev.lamina.forward.internal.Sine.TO_WHOLE_TURN;
+
+/**
+ * The kernels as plain loops. C2 vectorises a loop only if its body is short and its arrays share one index, which is
+ * why the work is cut into several passes.
+ */
+final class PlainKernel implements Kernel {
+    /** Eight arrays of this length fit the first-level cache. */
+    private static final int WIDEST = 320;
+
+    /** Steps taken on a tile while it is in that cache. */
+    private static final int GROUP = 16;
+
+    @Override
+    public void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin) {
+        cis(x, ramp, scale, cos, sin, new double[x.length]);
+    }
+
+    private static void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin, double[] quadrants) {
+        reduce(x, ramp, sin, quadrants);
+        cosine(sin, cos);
+        sine(sin);
+        turn(quadrants, scale, cos, sin);
+    }
+
+    private static void reduce(double[] x, Ramp ramp, double[] fractions, double[] quadrants) {
+        double slope = ramp.slope();
+        double slopeLow = ramp.slopeLow();
+        double offset = ramp.offset();
+        double offsetLow = ramp.offsetLow();
+        for (int k = 0; k < x.length; k++) {
+            double angle = x[k] * slope + offset;
+            double low = x[k] * slopeLow + offsetLow;
+            double whole = (angle + low + TO_INTEGER) - TO_INTEGER;
+            fractions[k] = (angle - whole) + low;
+            quadrants[k] = whole - ((whole + TO_WHOLE_TURN) - TO_WHOLE_TURN);
+        }
+    }
+
+    private static void cosine(double[] fractions, double[] cos) {
+        for (int k = 0; k < cos.length; k++) {
+            double u = fractions[k] * fractions[k];
+            cos[k] = 1 + u * (C2 + u * (C4 + u * (C6 + u * (C8 + u * (C10 + u * (C12 + u * C14))))));
+        }
+    }
+
+    private static void sine(double[] values) {
+        for (int k = 0; k < values.length; k++) {
+            double f = values[k];
+            double u = f * f;
+            values[k] = f * S1 + f * (S1_LOW + u * (S3 + u * (S5 + u * (S7 + u * (S9 + u * (S11 + u * S13))))));
+        }
+    }
+
+    private static void turn(double[] quadrants, double scale, double[] cos, double[] sin) {
+        for (int k = 0; k < cos.length; k++) {
+            double re = scale - scale * Math.abs(quadrants[k]);
+            double im = quadrants[k] * (scale + re);
+            double c = cos[k];
+            double s = sin[k];
+            cos[k] = re * c - im * s;
+            sin[k] = re * s + im * c;
+        }
+    }
+
+    @Override
+    public Tile climb(Ladder ladder, double[] omegas) {
+        Tile tile = new Tile(ladder, omegas.length);
+        double[] zRe = new double[omegas.length];
+        double[] zIm = new double[omegas.length];
+        double[] scratch = new double[omegas.length];
+        for (int j = 0; j < ladder.size(); j++) {
+            cis(omegas, Ramp.ofTime(ladder.times[j]), ladder.gains[j], zRe, zIm, scratch);
+            step(zRe, zIm, ladder.feedbacks[j], tile.pRe, tile.pIm, tile.qRe, tile.qIm);
+            if (ladder.rescalesAfter(j)) {
+                tile.rescale();
+            }
+        }
+        return tile;
+    }
+
+    /** With its 16-byte header an array of 8k + 6 doubles fills whole cache lines, so neighbours are aligned alike. */
+    @Override
+    public int combWidth(int count) {
+        return (Comb.width(count, WIDEST) + 1) / 8 * 8 + 6;
+    }
+
+    @Override
+    public void climb(Ladder ladder, Comb comb, Tile[] below, Tile[] above) {
+        int width = comb.offsets.length;
+        int group = Math.min(GROUP, ladder.size());
+        double[] zRe = new double[width];
+        double[] zIm = new double[width];
+        double[][] cos = new double[group][width];
+        double[][] sin = new double[group][width];
+        double[][] centreRe = new double[group][below.length];
+        double[][] centreIm = new double[group][below.length];
+        double[] scratch = new double[Math.max(width, below.length)];
+        for (int from = 0; from < ladder.size(); from += group) {
+            int steps = Math.min(group, ladder.size() - from);
+            for (int j = 0; j < steps; j++) {
+                Ramp ramp = comb.ramp(ladder.times[from + j]);
+                cis(comb.offsets, ramp.withoutOffset(), 1, cos[j], sin[j], scratch);
+                cis(comb.centres, ramp, ladder.gains[from + j], centreRe[j], centreIm[j], scratch);
+            }
+            for (int side = 0; side < 2 * below.length; side++) {
+                int centre = side / 2;
+                Tile tile = side % 2 == 0 ? above[centre] : below[centre];
+                double sign = side % 2 == 0 ? 1 : -1;
+                for (int j = 0; j < steps; j++) {
+                    multiply(centreRe[j][centre], centreIm[j][centre], cos[j], sin[j], sign, zRe, zIm);
+                    step(zRe, zIm, ladder.feedbacks[from + j], tile.pRe, tile.pIm, tile.qRe, tile.qIm);
+                }
+                if (ladder.rescalesAfter(from + steps - 1)) {
+                    tile.rescale();
+                }
+            }
+        }
+    }
+
+    /** z = (re + i·im)·(cos + i·sign·sin). */
+    private static void multiply(
+            double re, double im, double[] cos, double[] sin, double sign, double[] zRe, double[] zIm) {
+        double signedRe = sign * re;
+        double signedIm = sign * im;
+        for (int k = 0; k < zRe.length; k++) {
+            double c = cos[k];
+            double s = sin[k];
+            zRe[k] = re * c - signedIm * s;
+            zIm[k] = im * c + signedRe * s;
+        }
+    }
+
+    private static void step(
+            double[] zRe, double[] zIm, double feedback, double[] pRe, double[] pIm, double[] qRe, double[] qIm) {
+        for (int k = 0; k < pRe.length; k++) {
+            double oldRe = qRe[k];
+            double oldIm = qIm[k];
+            double re = zRe[k] * pRe[k] - zIm[k] * pIm[k] + oldRe;
+            double im = zRe[k] * pIm[k] + zIm[k] * pRe[k] + oldIm;
+            pRe[k] = re;
+            pIm[k] = im;
+            qRe[k] = oldRe + feedback * re;
+            qIm[k] = oldIm + feedback * im;
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package dev.lamina.forward.internal;
+
+import java.util.Arrays;
+
+/** The numerator p and denominator q of a {@link Ladder}, at a run of frequencies. */
+final class Tile {
+    final double[] pRe;
+    final double[] pIm;
+    final double[] qRe;
+    final double[] qIm;
+
+    Tile(Ladder ladder, int width) {
+        pRe = new double[width];
+        pIm = new double[width];
+        qRe = new double[width];
+        qIm = new double[width];
+        Arrays.fill(pRe, 1);
+        Arrays.fill(qRe, ladder.start);
+    }
+
+    void rescale() {
+        for (int k = 0; k < pRe.length; k++) {
+            double scale = 1 / (Math.abs(qRe[k]) + Math.abs(qIm[k]));
+            pRe[k] *= scale;
+            pIm[k] *= scale;
+            qRe[k] *= scale;
+            qIm[k] *= scale;
+        }
+    }
+
+    /** After the last step, writes R at one of the tile's frequencies into the place {@code at}. */
+    void write(int k, double[] re, double[] im, int at) {
+        double norm = qRe[k] * qRe[k] + qIm[k] * qIm[k];
+        re[at] = (pRe[k] * qRe[k] + pIm[k] * qIm[k]) / norm * Ladder.INVISIBLE;
+        im[at] = (pIm[k] * qRe[k] - pRe[k] * qIm[k]) / norm * Ladder.INVISIBLE;
+    }
+}
