@@ -54,7 +54,7 @@ final class ChartLegend {
             } else {
                 g.drawLine(x, y, x + SAMPLE, y);
             }
-            g.setColor(ChartOverlay.INK);
+            g.setColor(ChartPlot.INK);
             g.drawString(entry.label, x + SAMPLE + GAP, y + text.getAscent() / 2 - 2);
         }
     }

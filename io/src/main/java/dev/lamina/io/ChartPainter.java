@@ -7,7 +7,9 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,17 +20,19 @@ import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /**
- * Draws a chart with XChart, which lays out each panel and draws its frame, titles and series. It is given points in
- * the unit square, so that scales and ticks are {@link ChartScale}'s, and {@link ChartOverlay} adds what it lacks.
+ * Lays out a chart's panels. XChart draws the series, from points in the unit square; the scales and ticks are {@link
+ * ChartScale}'s, because XChart's are crowded, follow the locale and take longer to find than the rest takes to draw.
  */
 final class ChartPainter {
     private static final int WIDTH = 1200;
     private static final int SINGLE_HEIGHT = 680;
     private static final int PANEL_HEIGHT = 460;
-    private static final int PADDING = 18;
+    private static final int PADDING = 22;
+    private static final int TITLE_ROOM = 50;
 
-    /** The height, beyond the padding, of the horizontal axis's ticks and label. */
-    private static final int X_AXIS_ROOM = 44;
+    private static final int X_AXIS_ROOM = 60;
+
+    private static final int Y_LABEL_ROOM = 34;
     /** Hues that stay apart for readers with the common kinds of colour blindness. */
     private static final int[] PALETTE = {0x0B62A4, 0xD55E00, 0x009E73, 0xB5559B, 0xE69F00, 0x56B4E9, 0x6B4C2A};
 
@@ -58,6 +62,7 @@ final class ChartPainter {
         try {
             Graphics2D g = image.createGraphics();
             g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+            g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
             g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 15));
             if (g.getFontMetrics().charWidth('0') <= 0) {
                 throw new IllegalStateException("the font has no digits");
@@ -80,35 +85,45 @@ final class ChartPainter {
     }
 
     private static void paint(Chart panel, Graphics2D g, int height) {
-        ChartScale horizontal = ChartScale.horizontal(panel);
         FontMetrics text = g.getFontMetrics();
-        ChartOverlay overlay =
-                new ChartOverlay(panel.marks, horizontal, ChartScale.vertical(panel, horizontal), text, height);
-        XYChart chart = new XYChart(WIDTH, height);
-        style(chart.getStyler(), text.getFont());
-        chart.getStyler().setAxisTitlePadding(overlay.tickRoom());
-        chart.setTitle(fit(panel.title, g.getFontMetrics(chart.getStyler().getChartTitleFont()), WIDTH - 200));
-        // Without a title XChart leaves no room for the ticks, and a lone no-break space draws nothing.
-        chart.setYAxisTitle(fit(panel.y.label(), text, height - 150).concat("\u00A0"));
+        ChartScale horizontal = ChartScale.horizontal(panel);
+        ChartPlot plot = new ChartPlot(panel.marks, horizontal, ChartScale.vertical(panel, horizontal), text, height);
         ChartLegend legend = new ChartLegend(text, WIDTH - 140);
-        addSeries(panel.series, chart, overlay, legend);
-        chart.addAnnotation(overlay);
+        XYChart chart = bareChart();
+        addSeries(panel.series, chart, plot, legend);
 
-        int axisBottom = height - legend.height() - PADDING / 2;
-        Graphics2D own = (Graphics2D) g.create();
-        own.setColor(Color.WHITE);
-        own.fillRect(0, 0, WIDTH, height);
-        chart.paint((Graphics2D) own.create(), WIDTH, axisBottom - X_AXIS_ROOM);
-        int centre = (int) chart.getScreenXFromChart(0.5);
-        String label = fit(panel.x.label(), text, WIDTH / 2);
-        own.setColor(ChartOverlay.INK);
-        own.drawString(label, centre - text.stringWidth(label) / 2, axisBottom - 10);
+        int left = Y_LABEL_ROOM + plot.tickRoom();
+        int top = panel.title.isBlank() ? PADDING : TITLE_ROOM;
+        int legendTop = height - legend.height() - PADDING / 2;
+        Rectangle area = new Rectangle(left, top, WIDTH - PADDING - left, legendTop - X_AXIS_ROOM - top);
+        g.setColor(Color.WHITE);
+        g.fillRect(0, 0, WIDTH, height);
+        plot.paintBelowSeries(g, area);
+        Graphics2D own = (Graphics2D) g.create(area.x, area.y, area.width, area.height);
+        chart.paint(own, area.width, area.height);
+        own.dispose();
+        plot.paintAboveSeries(g, area);
+
+        own = (Graphics2D) g.create();
+        int centre = area.x + area.width / 2;
         own.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        legend.paint(own, centre, axisBottom);
+        legend.paint(own, centre, legendTop);
+        own.setColor(ChartPlot.INK);
+        drawCentred(own, panel.x.label(), centre, legendTop - 10, area.width);
+        own.setFont(text.getFont().deriveFont(19f));
+        drawCentred(own, panel.title, centre, top - 14, area.width);
+        own.setFont(text.getFont());
+        own.transform(AffineTransform.getQuadrantRotateInstance(-1));
+        drawCentred(own, panel.y.label(), -(area.y + area.height / 2), Y_LABEL_ROOM - 6, area.height + PADDING);
         own.dispose();
     }
 
-    private static void addSeries(List<Series> all, XYChart chart, ChartOverlay overlay, ChartLegend legend) {
+    private static void drawCentred(Graphics2D g, String text, int centre, int baseline, int width) {
+        String line = fit(text, g.getFontMetrics(), width);
+        g.drawString(line, centre - g.getFontMetrics().stringWidth(line) / 2, baseline);
+    }
+
+    private static void addSeries(List<Series> all, XYChart chart, ChartPlot plot, ChartLegend legend) {
         List<Color> colours = colours(all);
         List<BasicStroke> strokes = new ArrayList<>();
         int dashed = 0;
@@ -122,19 +137,19 @@ final class ChartPainter {
         for (Series.Role role : Series.Role.values()) {
             for (int k = 0; k < all.size(); k++) {
                 if (all.get(k).role == role) {
-                    add(chart, overlay, all.get(k), colours.get(k), strokes.get(k));
+                    add(chart, plot, all.get(k), colours.get(k), strokes.get(k));
                 }
             }
         }
     }
 
-    private static void add(XYChart chart, ChartOverlay overlay, Series series, Color colour, BasicStroke stroke) {
-        ChartTrace trace = overlay.trace(series, 0);
+    private static void add(XYChart chart, ChartPlot plot, Series series, Color colour, BasicStroke stroke) {
+        ChartTrace trace = plot.trace(series, 0);
         boolean markers = series.shape == Series.Shape.MARKERS;
-        overlay.addBand(series, colour);
+        plot.addBand(series, colour);
         if (!markers && stroke.getDashArray() != null) {
             // XChart restarts the dashes at every point, which would make a smooth curve look solid.
-            overlay.addLine(trace, colour, stroke);
+            plot.addLine(trace, colour, stroke);
             return;
         }
         XYSeries drawn = chart.addSeries(Integer.toString(chart.getSeriesMap().size()), trace.x(), trace.y());
@@ -174,21 +189,28 @@ final class ChartPainter {
                         role == Series.Role.MAIN ? 2.3f : 1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
     }
 
-    private static void style(XYStyler style, Font font) {
-        style.setChartBackgroundColor(Color.WHITE)
-                .setChartFontColor(ChartOverlay.INK)
-                .setChartPadding(PADDING)
-                .setChartTitleFont(font.deriveFont(19f))
-                .setChartTitlePadding(10)
-                .setPlotBorderColor(ChartOverlay.FRAME)
-                .setPlotContentSize(1)
+    /** A chart that is all plot, with the unit square filling it, and transparent. */
+    private static XYChart bareChart() {
+        XYChart chart = new XYChart(WIDTH, WIDTH);
+        XYStyler style = chart.getStyler();
+        Color clear = new Color(0, 0, 0, 0);
+        style.setChartBackgroundColor(clear)
+                .setPlotBackgroundColor(clear)
+                .setChartPadding(0)
+                .setPlotContentSize(1);
+        style.setChartTitleVisible(false)
                 .setLegendVisible(false)
+                .setPlotBorderVisible(false)
                 .setMarkerSize(8);
-        style.setAxisTicksVisible(false).setPlotGridLinesVisible(false).setAxisTitleFont(font);
-        style.setXAxisTitleVisible(false).setPlotMargin(0);
+        style.setAxisTicksVisible(false)
+                .setPlotGridLinesVisible(false)
+                .setAxisTitlesVisible(false)
+                .setPlotMargin(0);
+        // XChart searches for ticks even when they are hidden, unless there is no room for one.
+        style.setXAxisTickMarkSpacingHint(10 * WIDTH).setYAxisTickMarkSpacingHint(10 * WIDTH);
         style.setXAxisMin(0.0).setXAxisMax(1.0).setYAxisMin(0.0).setYAxisMax(1.0);
+        return chart;
     }
-
     /** The text on one line, cut to a width in pixels. */
     static String fit(String text, FontMetrics metrics, int width) {
         StringBuilder line = new StringBuilder();

@@ -1,7 +1,5 @@
 package dev.lamina.io;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.internal.Require;
 import dev.lamina.io.internal.DecimalWriter;
@@ -9,11 +7,9 @@ import dev.lamina.io.internal.StagedFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -25,6 +21,8 @@ import java.util.List;
  */
 public final class Table {
     private static final Table EMPTY = new Table(List.of(), List.of(), 0);
+
+    private static final int BUFFER = 8192;
 
     private final List<String> names;
 
@@ -93,7 +91,7 @@ public final class Table {
     public Table withColumn(String name, String[] values) {
         String[] cells = new String[values.length];
         for (int row = 0; row < cells.length; row++) {
-            cells[row] = inert(values[row]);
+            cells[row] = escape(values[row]);
         }
         return with(name, cells, cells.length);
     }
@@ -137,26 +135,45 @@ public final class Table {
      * @throws IOException if the writer fails
      */
     public void write(Writer out) throws IOException {
-        List<String> headings = new ArrayList<>();
-        for (String name : names) {
-            headings.add(inert(name));
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k < names.size(); k++) {
+            text.append(k == 0 ? "" : ",").append(escape(names.get(k)));
         }
-        try {
-            CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-            csv.writeRecord(headings);
-            String[] cells = new String[columns.size()];
-            for (int row = 0; row < rowCount; row++) {
-                for (int k = 0; k < cells.length; k++) {
-                    cells[k] = cell(columns.get(k), row);
-                }
-                csv.writeRecord(cells);
+        out.write(text.append('\n').toString());
+        char[] buffer = new char[BUFFER + columns.size() * (DecimalWriter.MAX_LENGTH + 1)];
+        Object[] cells = columns.toArray();
+        int used = 0;
+        for (int row = 0; row < rowCount; row++) {
+            used = writeRow(cells, row, buffer, used, out);
+            if (used >= BUFFER) {
+                out.write(buffer, 0, used);
+                used = 0;
             }
-            csv.flush();
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
         }
+        out.write(buffer, 0, used);
+        out.flush();
     }
 
+    /** Numbers and flags never need quotes, so they go straight into the buffer, whose new length is returned. */
+    private static int writeRow(Object[] columns, int row, char[] buffer, int used, Writer out) throws IOException {
+        int at = used;
+        for (Object column : columns) {
+            if (column instanceof double[] numbers) {
+                at = Double.isNaN(numbers[row]) ? at : DecimalWriter.write(numbers[row], buffer, at);
+            } else if (column instanceof boolean[] flags) {
+                String word = Boolean.toString(flags[row]);
+                word.getChars(0, word.length(), buffer, at);
+                at += word.length();
+            } else {
+                out.write(buffer, 0, at);
+                out.write(((String[]) column)[row]);
+                at = 0;
+            }
+            buffer[at++] = ',';
+        }
+        buffer[at - 1] = '\n';
+        return at;
+    }
     /**
      * Writes the table in UTF-8, whole or not at all. A file that exists keeps its permissions, and stays as it was on
      * failure. Symbolic links are followed, and a device or a pipe is written in place.
@@ -172,13 +189,14 @@ public final class Table {
         write(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     }
 
-    private static String cell(Object column, int row) {
-        if (column instanceof double[] numbers) {
-            return Double.isNaN(numbers[row]) ? "" : DecimalWriter.format(numbers[row]);
+    /** A cell's text as it goes into the file. */
+    private static String escape(String text) {
+        String cell = inert(text);
+        if (cell.indexOf(',') < 0 && cell.indexOf('"') < 0 && cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+            return cell;
         }
-        return column instanceof boolean[] flags ? Boolean.toString(flags[row]) : ((String[]) column)[row];
+        return String.join(cell.replace("\"", "\"\""), "\"", "\"");
     }
-
     /** Spreadsheets start a cell at a semicolon or a tab in some locales, so a formula is disarmed there too. */
     private static String inert(String text) {
         StringBuilder safe = new StringBuilder();

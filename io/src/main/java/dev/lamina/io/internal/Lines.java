@@ -83,6 +83,9 @@ public final class Lines {
     }
 
     private boolean advance() throws FormatException {
+        if (retaining && position > Limits.HEAD_BYTES) {
+            throw fault("no data begin within the limit of 8 MiB from the start");
+        }
         int stop = lineEnd(position);
         // One byte beyond a carriage return is needed, to see whether a line feed follows.
         while (!ended && stop + 1 >= filled && stop - position <= Limits.LINE_BYTES) {
@@ -120,9 +123,7 @@ public final class Lines {
             filled -= position;
             position = 0;
         } else if (filled == buffer.length) {
-            if (position > Limits.HEAD_BYTES) {
-                throw fault("no data begin within the limit of 8 MiB from the start");
-            }
+
             buffer = Arrays.copyOf(buffer, 2 * filled);
         }
         int count;
@@ -139,10 +140,10 @@ public final class Lines {
         }
     }
 
-    /** As {@link #next}, but for looking ahead: it stops short of the head's limit, and leaves faults for later. */
+    /** As {@link #next}, but for looking ahead: a fault, such as the limit on the head, just ends the look. */
     public boolean sample() {
         try {
-            return position < Limits.HEAD_BYTES && next();
+            return next();
         } catch (FormatException e) {
             return false;
         }

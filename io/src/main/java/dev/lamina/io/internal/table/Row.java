@@ -96,8 +96,16 @@ final class Row {
         size = 0;
         int end = numeric ? commentStart(from, to) : to;
         if (separator == BLANKS) {
-            blankOutNoBreakSpaces(from, end);
-            cutAtBlanks(from, end);
+            if (hasNoBreakSpace(from, end)) {
+                // Text copied from a page has no-break spaces for blanks. One between groups of digits is left as it
+                // is.
+                bytes = Lines.decode(source, from, end)
+                        .replaceAll("(?<!\\d)\u00A0|\u00A0(?!\\d{3}(?!\\d))", " ")
+                        .getBytes(StandardCharsets.UTF_8);
+                cutAtBlanks(0, bytes.length);
+            } else {
+                cutAtBlanks(from, end);
+            }
             return true;
         }
         for (int at = from; size <= Limits.COLUMNS; at++) {
@@ -116,18 +124,13 @@ final class Row {
         return true;
     }
 
-    /** Text copied from a page has no-break spaces for blanks. One between groups of digits is left as it is. */
-    private void blankOutNoBreakSpaces(int from, int to) {
-
-        for (int at = from; at + 1 < to; at++) {
-            if (bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0) {
-                String around = Lines.decode(bytes, Math.max(from, at - 1), Math.min(to, at + 6));
-                if (!around.matches("\\d\u00A0\\d{3}\\D?")) {
-
-                    Arrays.fill(bytes, at, at + 2, (byte) ' ');
-                }
+    private boolean hasNoBreakSpace(int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (bytes[at] == (byte) 0xA0) {
+                return true;
             }
         }
+        return false;
     }
 
     private void cutAtBlanks(int from, int to) {

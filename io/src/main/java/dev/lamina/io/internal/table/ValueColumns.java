@@ -95,9 +95,11 @@ final class ValueColumns {
         firstError = form == Part.WHOLE ? null : pick(group, form, true);
         secondError = form == Part.WHOLE ? null : pick(group, Part.of(second), true);
         wholeError = pick(group, Part.WHOLE, true);
-        if (form == Part.MAGNITUDE && (first.hasStrangeUnit() || second.hasStrangeUnit())) {
-            Heading strange = first.hasStrangeUnit() ? first : second;
-            throw new Mismatch(Mismatch.NEAR, "the unit of " + strange.quoted() + " is not known");
+        // A degree sign in an unknown code page comes out as other symbols, and then the values settle the unit.
+        boolean strangeAngle = second.hasStrangeUnit() && !second.text.matches(".*[(\\[]\\P{Alpha}*");
+        if (form == Part.MAGNITUDE && (first.hasStrangeUnit() || strangeAngle)) {
+            throw new Mismatch(
+                    Mismatch.NEAR, "the unit of " + (strangeAngle ? second : first).quoted() + " is not known");
         }
     }
 

@@ -36,6 +36,11 @@ final class NetworkData {
     private int expected;
     private double reference;
     private int blockLine;
+
+    /** The last line of the first block so far, and its count of numbers. */
+    private int lastLine;
+
+    private int lastCount;
     private double frequency;
     private double highest = Double.NEGATIVE_INFINITY;
     private boolean noiseAnnounced;
@@ -81,6 +86,8 @@ final class NetworkData {
         }
         block.addAll(line.values);
         if (network == null) {
+            lastLine = lines.number();
+            lastCount = count;
             if (block.size() > Network.numbers(Limits.PORTS, keywords)) {
                 throw lines.fault(blockLine, "there are more ports than the limit of " + Limits.PORTS);
             }
@@ -121,6 +128,10 @@ final class NetworkData {
         // A lone block that is smaller than the name says is more likely cut short than misnamed.
         if (namedPorts > 0 && !(whole && (more || found >= namedPorts))) {
             throw miscount(blockLine, Network.numbers(namedPorts, keywords), block.size(), !more, "");
+        }
+        int before = block.size() - lastCount;
+        if (!whole && (before == 3 || before == 9)) {
+            throw miscount(lastLine, before, lastCount, !more, "");
         }
         if (!whole) {
             throw lines.fault(

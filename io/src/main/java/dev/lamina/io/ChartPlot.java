@@ -12,13 +12,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.knowm.xchart.internal.chartpart.Annotation;
 
-/** What XChart cannot draw for us: round ticks and their grid, bands, dashed curves, and labelled marks. */
-final class ChartOverlay extends Annotation {
+/** The plot area around the series: ticks, grid, bands and shading below them; dashed curves and labels above. */
+final class ChartPlot {
     static final Color INK = new Color(0x24292F);
-    static final Color FRAME = new Color(0x9AA1A9);
-    private static final Color GRID = new Color(0, 0, 0, 22);
+    private static final Color FRAME = new Color(0x9AA1A9);
+    private static final Color GRID = new Color(0xE8EAED);
     private static final Color SHADE = new Color(90, 90, 90, 26);
     private static final Color MARK = new Color(0x6E7781);
     private static final int BAND_ALPHA = 52;
@@ -27,15 +26,16 @@ final class ChartOverlay extends Annotation {
     /** A path in the unit square. It is filled if it has no stroke. */
     private record Layer(Shape path, Color colour, @Nullable BasicStroke stroke) {}
 
-    private final List<Layer> layers = new ArrayList<>();
+    private final List<Layer> bands = new ArrayList<>();
+    private final List<Layer> lines = new ArrayList<>();
     private final List<Chart.Mark> marks;
     private final ChartScale horizontal;
     private final ChartScale vertical;
     private final FontMetrics text;
     private final List<ChartScale.Tick> yTicks;
 
-    ChartOverlay(List<Chart.Mark> marks, ChartScale horizontal, ChartScale vertical, FontMetrics text, int height) {
-        super(false);
+    ChartPlot(List<Chart.Mark> marks, ChartScale horizontal, ChartScale vertical, FontMetrics text, int height) {
+
         this.marks = marks;
         this.horizontal = horizontal;
         this.vertical = vertical;
@@ -45,7 +45,7 @@ final class ChartOverlay extends Annotation {
 
     /** The width that the vertical axis's labels need. Most fit the minimum, which keeps stacked panels in line. */
     int tickRoom() {
-        return Math.max(widest(yTicks), 44) + 2 * GAP;
+        return Math.max(widest(yTicks), 52) + 2 * GAP;
     }
 
     private int widest(List<ChartScale.Tick> ticks) {
@@ -67,7 +67,7 @@ final class ChartOverlay extends Annotation {
         for (int k = 0; k + 1 < x.length; k = extend(path, x, y, k) + 1) {
             path.moveTo(x[k], Double.isNaN(y[k]) ? 0 : y[k]);
         }
-        layers.add(new Layer(path, colour, stroke));
+        lines.add(new Layer(path, colour, stroke));
     }
 
     /** Continues a path from point k to the next gap, whose index it returns. */
@@ -96,7 +96,7 @@ final class ChartOverlay extends Annotation {
                     path.lineTo(topX[k], topY[k]);
                 }
             }
-            layers.add(new Layer(path, colour, new BasicStroke(1.4f)));
+            bands.add(new Layer(path, colour, new BasicStroke(1.4f)));
             return;
         }
         // The two edges have the same gaps, so each stretch is closed along the lower edge backwards.
@@ -114,22 +114,43 @@ final class ChartOverlay extends Annotation {
                 path.closePath();
             }
         }
-        layers.add(
-                0, new Layer(path, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), BAND_ALPHA), null));
+        bands.add(new Layer(path, new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), BAND_ALPHA), null));
     }
 
-    @Override
-    public void paint(Graphics2D graphics) {
-        double left = chart.getScreenXFromChart(0);
-        double top = chart.getScreenYFromChart(1);
-        Rectangle2D plot = new Rectangle2D.Double(
-                left, top, chart.getScreenXFromChart(1) - left, chart.getScreenYFromChart(0) - top);
-        Graphics2D g = (Graphics2D) graphics.create();
-        g.setFont(text.getFont());
+    void paintBelowSeries(Graphics2D g, Rectangle2D plot) {
         paintTicks(g, plot);
+        for (Chart.Mark mark : marks) {
+            if (isInView(mark)) {
+                int from = screenX(mark.from(), plot);
+                int to = screenX(mark.to(), plot);
+                g.setColor(to > from ? SHADE : MARK);
+                g.fillRect(from, (int) plot.getY(), Math.max(1, to - from), (int) plot.getHeight());
+            }
+        }
+        paintLayers(g, plot, bands);
+    }
+
+    void paintAboveSeries(Graphics2D g, Rectangle2D plot) {
+        paintLayers(g, plot, lines);
+        paintLabels(g, plot);
+        g.setColor(FRAME);
+        g.drawRect((int) plot.getX(), (int) plot.getY(), (int) plot.getWidth(), (int) plot.getHeight());
+    }
+
+    private boolean isInView(Chart.Mark mark) {
+        return horizontal.edge(mark.to()) >= 0 && horizontal.edge(mark.from()) <= 1;
+    }
+
+    private int screenX(double value, Rectangle2D plot) {
+        return (int) Math.round(plot.getX() + Math.max(0, Math.min(1, horizontal.edge(value))) * plot.getWidth());
+    }
+
+    private static void paintLayers(Graphics2D graphics, Rectangle2D plot, List<Layer> layers) {
+        Graphics2D g = (Graphics2D) graphics.create();
         g.clip(plot);
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        AffineTransform toScreen = new AffineTransform(plot.getWidth(), 0, 0, -plot.getHeight(), left, plot.getMaxY());
+        AffineTransform toScreen =
+                new AffineTransform(plot.getWidth(), 0, 0, -plot.getHeight(), plot.getX(), plot.getMaxY());
         for (Layer layer : layers) {
             g.setColor(layer.colour);
             if (layer.stroke == null) {
@@ -139,13 +160,13 @@ final class ChartOverlay extends Annotation {
                 g.draw(toScreen.createTransformedShape(layer.path));
             }
         }
-        paintMarks(g, plot);
         g.dispose();
     }
 
     private void paintTicks(Graphics2D g, Rectangle2D plot) {
         int left = (int) plot.getX();
         int bottom = (int) plot.getMaxY();
+
         List<ChartScale.Tick> xTicks = horizontal.ticks(12);
         xTicks = horizontal.ticks(Math.max(3, Math.min(12, (int) plot.getWidth() / (widest(xTicks) + 5 * GAP))));
         for (ChartScale.Tick tick : xTicks) {
@@ -154,7 +175,7 @@ final class ChartOverlay extends Annotation {
             g.setColor(GRID);
             g.fillRect(x, (int) plot.getY(), 1, (int) plot.getHeight());
             g.setColor(INK);
-            int start = Math.min(x - width / 2, chart.getWidth() - width - 2);
+            int start = Math.min(x - width / 2, (int) plot.getMaxX() + 2 * GAP - width);
             g.drawString(tick.label(), start, bottom + GAP + text.getAscent());
         }
         for (ChartScale.Tick tick : yTicks) {
@@ -166,18 +187,11 @@ final class ChartOverlay extends Annotation {
         }
     }
 
-    private void paintMarks(Graphics2D g, Rectangle2D plot) {
+    private void paintLabels(Graphics2D g, Rectangle2D plot) {
         List<Rectangle2D> labels = new ArrayList<>();
         int top = (int) plot.getY();
         for (Chart.Mark mark : marks) {
-            if (horizontal.edge(mark.to()) < 0 || horizontal.edge(mark.from()) > 1) {
-                continue;
-            }
-            int from = (int) (plot.getX() + Math.max(0, horizontal.edge(mark.from())) * plot.getWidth());
-            int to = (int) (plot.getX() + Math.min(1, horizontal.edge(mark.to())) * plot.getWidth());
-            g.setColor(to > from ? SHADE : MARK);
-            g.fillRect(from, top, Math.max(1, to - from), (int) plot.getHeight() + 1);
-
+            int from = screenX(mark.from(), plot);
             String label = ChartPainter.fit(mark.label(), text, (int) plot.getWidth() / 2 - 4 * GAP);
             int width = text.stringWidth(label);
             int x = from + GAP + width < plot.getMaxX() ? from + GAP : from - GAP - width;
@@ -187,7 +201,7 @@ final class ChartOverlay extends Annotation {
                     box.setRect(box.getX(), other.getMaxY() + 2, box.getWidth(), box.getHeight());
                 }
             }
-            if (width > 0) {
+            if (width > 0 && isInView(mark)) {
                 labels.add(box);
                 g.setColor(new Color(255, 255, 255, 200));
                 g.fill(box);
