@@ -29,7 +29,7 @@ public final class Echoes {
      * {@return the echoes with tⱼ ≤ {@code latestArrival}}
      *
      * <p>The time taken is proportional to the number of echoes times the number of interfaces that they reach. That
-     * product is limited to 5·10⁸, and the waves under way at once to 4·10⁶, so that a call ends within seconds and
+     * product is limited to 2·10⁸, and the waves under way at once to 4·10⁶, so that a call ends within seconds and
      * needs under 150 MB.
      *
      * @param medium the medium

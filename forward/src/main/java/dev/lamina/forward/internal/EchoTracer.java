@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public final class EchoTracer {
     private static final int MOST_WAVES = 4_000_000;
-    private static final long MOST_CROSSINGS = 500_000_000;
+    private static final long MOST_CROSSINGS = 200_000_000;
     private static final double FINEST_RESOLUTION = 1e-12;
     private static final double COARSEST_RESOLUTION = 1e-9;
 

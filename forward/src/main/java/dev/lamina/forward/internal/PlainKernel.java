@@ -18,6 +18,8 @@ import static dev.lamina.forward.internal.Sine.S9;
 import static dev.lamina.forward.internal.Sine.TO_INTEGER;
 import static dev.lamina.forward.internal.Sine.TO_WHOLE_TURN;
 
+import dev.lamina.core.internal.Kernels;
+
 /**
  * The kernels as plain loops. C2 vectorises a loop only if its body is short and its arrays share one index, which is
  * why the work is cut into several passes.
@@ -28,6 +30,9 @@ final class PlainKernel implements Kernel {
 
     /** Steps taken on a tile while it is in that cache. */
     private static final int GROUP = 16;
+
+    /** Asking the JVM whether it has FMA takes tens of milliseconds, once. Smaller jobs do without. */
+    private static final long FUSED_JOB = 1 << 21;
 
     @Override
     public void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin) {
@@ -107,6 +112,7 @@ final class PlainKernel implements Kernel {
     public void climb(Ladder ladder, Comb comb, Tile[] below, Tile[] above) {
         int width = comb.offsets.length;
         int group = Math.min(GROUP, ladder.size());
+        boolean fused = 2L * width * below.length * ladder.size() >= FUSED_JOB && Kernels.hasFma();
         double[] zRe = new double[width];
         double[] zIm = new double[width];
         double[][] cos = new double[group][width];
@@ -126,13 +132,44 @@ final class PlainKernel implements Kernel {
                 Tile tile = side % 2 == 0 ? above[centre] : below[centre];
                 double sign = side % 2 == 0 ? 1 : -1;
                 for (int j = 0; j < steps; j++) {
-                    multiply(centreRe[j][centre], centreIm[j][centre], cos[j], sin[j], sign, zRe, zIm);
-                    step(zRe, zIm, ladder.feedbacks[from + j], tile.pRe, tile.pIm, tile.qRe, tile.qIm);
+                    double feedback = ladder.feedbacks[from + j];
+                    if (fused) {
+                        fusedStep(centreRe[j][centre], centreIm[j][centre], cos[j], sin[j], sign, feedback, tile);
+                    } else {
+                        multiply(centreRe[j][centre], centreIm[j][centre], cos[j], sin[j], sign, zRe, zIm);
+                        step(zRe, zIm, feedback, tile.pRe, tile.pIm, tile.qRe, tile.qIm);
+                    }
                 }
                 if (ladder.rescalesAfter(from + steps - 1)) {
                     tile.rescale();
                 }
             }
+        }
+    }
+
+    /** {@link #multiply} and {@link #step} in one pass. Only with FMA is the body short enough to be vectorised. */
+    private static void fusedStep(
+            double re, double im, double[] cos, double[] sin, double sign, double feedback, Tile tile) {
+        double[] pRe = tile.pRe;
+        double[] pIm = tile.pIm;
+        double[] qRe = tile.qRe;
+        double[] qIm = tile.qIm;
+        double signedRe = sign * re;
+        double signedIm = -sign * im;
+        for (int k = 0; k < pRe.length; k++) {
+            // Each load feeds one product and one FMA. Given two of a kind, C2 pairs them wrongly and stays scalar.
+            double zRe = Math.fma(re, cos[k], signedIm * sin[k]);
+            double zIm = Math.fma(signedRe, sin[k], im * cos[k]);
+            double x = pRe[k];
+            double y = pIm[k];
+            double oldRe = qRe[k];
+            double oldIm = qIm[k];
+            double nextRe = Math.fma(zRe, x, oldRe) - zIm * y;
+            double nextIm = Math.fma(zRe, y, oldIm) + zIm * x;
+            pRe[k] = nextRe;
+            pIm[k] = nextIm;
+            qRe[k] = Math.fma(feedback, nextRe, oldRe);
+            qIm[k] = Math.fma(feedback, nextIm, oldIm);
         }
     }
 
