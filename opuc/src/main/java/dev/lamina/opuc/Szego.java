@@ -1,0 +1,87 @@
+package dev.lamina.opuc;
+
+import dev.lamina.core.ComplexVector;
+import dev.lamina.core.internal.Require;
+import dev.lamina.opuc.internal.Disk;
+import dev.lamina.opuc.internal.Series;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * Step 3: the parameters from the moments by Szegő's recurrence (the Levinson–Durbin algorithm), and the way back.
+ *
+ * <p>With ν the coefficients of Φⱼ, rⱼ₊₁ = Σ conj(νᵢ)·mᵢ₊₁ / ‖Φⱼ‖² and Φⱼ₊₁ = zΦⱼ − conj(rⱼ₊₁)·Φ*ⱼ. The denominator
+ * ‖Φⱼ‖² = Σ νᵢ·mⱼ₋ᵢ shrinks by 1 − |rⱼ₊₁|² at each step. O(n²) time, O(n) memory. Rounding error grows at least as fast
+ * as 1/∏(1 − |rⱼ|²). Given autocovariances, the result is the partial autocorrelations.
+ */
+public final class Szego {
+    private Szego() {}
+
+    /**
+     * {@return the parameters r₁, …, rₙ}
+     *
+     * @param moments m₀, …, mₙ, in any positive scale
+     * @throws BreakdownException if the moments are not positive definite
+     * @throws IllegalArgumentException if m₀ is not positive, or a moment is not finite
+     */
+    public static double[] parameters(double[] moments) {
+        return parameters(Series.of("moments", moments)).re;
+    }
+
+    /**
+     * {@return the parameters r₁, …, rₙ}
+     *
+     * @param moments the complex m₀, …, mₙ, in any positive scale
+     * @throws BreakdownException if the moments are not positive definite
+     * @throws IllegalArgumentException if m₀ is not real and positive
+     */
+    public static ComplexVector parameters(ComplexVector moments) {
+        return parameters(Series.of(moments)).toVector();
+    }
+
+    /**
+     * {@return the moments m₀ = 1, m₁, … of the measure with the given parameters and zeros after them}
+     *
+     * @param r the parameters r₁, …, rₙ
+     * @param count how many moments, m₀ included; the time is O(count²)
+     * @throws IllegalArgumentException if a parameter is not inside the unit circle, or the count is not positive
+     */
+    public static double[] moments(double[] r, int count) {
+        return Moments.fromCoefficients(Schur.coefficients(r, Require.atLeast("count", count, 1) - 1));
+    }
+
+    /**
+     * {@return the moments m₀ = 1, m₁, … of the measure with the given parameters and zeros after them}
+     *
+     * @param r the complex parameters r₁, …, rₙ
+     * @param count how many moments, m₀ included; the time is O(count²)
+     * @throws IllegalArgumentException if a parameter is not inside the unit circle, or the count is not positive
+     */
+    public static ComplexVector moments(ComplexVector r, int count) {
+        return Moments.fromCoefficients(Schur.coefficients(r, Require.atLeast("count", count, 1) - 1));
+    }
+
+    private static Series parameters(Series moments) {
+        Series m = moments.scalb(-Moments.exponent("moments", moments));
+        int n = m.length() - 1;
+        Series r = m.zeros(n);
+        // Φ and Φ* mirror each other, so the lower half of each holds all of ν, and no loop has to run backwards.
+        // conj(Φⱼ) starts at index n − j, which multiplies it by z for nothing.
+        Series phi = m.zeros(n + 1);
+        Series star = m.zeros(n / 2 + 2);
+        Series mirrored = m.conjugate().reverse();
+        phi.re[n] = 1;
+        star.re[0] = 1;
+        double norm = m.re[0];
+        for (int j = 0; j < n; j++) {
+            int half = (j + 1) / 2;
+            Complex lower = phi.dot(n - j, m, 1, j + 1 - half);
+            Complex upper = star.dot(0, mirrored, n - j - 1, half).conj();
+            Complex next = lower.add(upper).divide(norm);
+            Disk.accept(r, j, next);
+            norm *= Disk.defect(next);
+            star.set(half, phi.get(n - half).conj());
+            Series.rotate(phi, n - j - 1, star, 0, half + 1, next);
+        }
+        return r;
+    }
+}

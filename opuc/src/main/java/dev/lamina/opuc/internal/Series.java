@@ -1,0 +1,153 @@
+package dev.lamina.opuc.internal;
+
+import dev.lamina.core.ComplexVector;
+import dev.lamina.core.internal.Require;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.complex.Complex;
+
+/**
+ * A mutable sequence that is either real or complex, so that each algorithm is written once and real data pay only for
+ * real arithmetic. The series in one operation must be of one kind.
+ */
+public final class Series {
+    private static final double[] NONE = {};
+
+    public final double[] re;
+
+    /** Empty in a real series. */
+    public final double[] im;
+
+    private final boolean real;
+
+    private Series(double[] re, double[] im, boolean real) {
+        this.re = re;
+        this.im = im;
+        this.real = real;
+    }
+
+    /** Checks that the values are finite, and shares the array. */
+    public static Series of(String name, double[] values) {
+        return new Series(Require.finite(name, values), NONE, true);
+    }
+
+    public static Series of(ComplexVector values) {
+        return new Series(values.real(), values.imaginary(), false);
+    }
+
+    /** A series of zeros of this kind. */
+    public Series zeros(int length) {
+        return new Series(new double[length], real ? NONE : new double[length], real);
+    }
+
+    /** A copy of the terms {@code from} to {@code to − 1}, with zeros past the end. */
+    public Series range(int from, int to) {
+        return new Series(Arrays.copyOfRange(re, from, to), real ? NONE : Arrays.copyOfRange(im, from, to), real);
+    }
+
+    public boolean isReal() {
+        return real;
+    }
+
+    public int length() {
+        return re.length;
+    }
+
+    public Complex get(int k) {
+        return Complex.ofCartesian(re[k], real ? 0 : im[k]);
+    }
+
+    public void set(int k, Complex value) {
+        re[k] = value.getReal();
+        if (!real) {
+            im[k] = value.getImaginary();
+        }
+    }
+
+    /** Overwrites {@code count} terms from index {@code at} with those of {@code source} from index {@code from}. */
+    public void set(int at, Series source, int from, int count) {
+        System.arraycopy(source.re, from, re, at, count);
+        if (!real) {
+            System.arraycopy(source.im, from, im, at, count);
+        }
+    }
+
+    public void clear() {
+        Arrays.fill(re, 0);
+        Arrays.fill(im, 0);
+    }
+
+    /** A copy with each term multiplied by 2 to the given power, which is exact. */
+    public Series scalb(int exponent) {
+        return map(x -> Math.scalb(x, exponent));
+    }
+
+    public Series negate() {
+        return map(x -> 0 - x);
+    }
+
+    public Series conjugate() {
+        Series result = range(0, length());
+        Arrays.setAll(result.im, k -> 0 - im[k]);
+        return result;
+    }
+
+    public Series reverse() {
+        Series result = zeros(length());
+        for (int k = 0; k < re.length; k++) {
+            result.re[k] = re[re.length - 1 - k];
+        }
+        for (int k = 0; k < im.length; k++) {
+            result.im[k] = im[im.length - 1 - k];
+        }
+        return result;
+    }
+
+    /** The largest magnitude of any real or imaginary part. */
+    public double largest() {
+        double largest = 0;
+        for (double x : re) {
+            largest = Math.max(largest, Math.abs(x));
+        }
+        for (double x : im) {
+            largest = Math.max(largest, Math.abs(x));
+        }
+        return largest;
+    }
+
+    /** Σ this[from + k]·other[otherFrom + k] over k below {@code count}, with no conjugate. */
+    public Complex dot(int from, Series other, int otherFrom, int count) {
+        Recurrences kernel = Recurrences.BEST;
+        double sum = kernel.dot(re, from, other.re, otherFrom, count);
+        if (real) {
+            return Complex.ofCartesian(sum, 0);
+        }
+        return Complex.ofCartesian(
+                sum - kernel.dot(im, from, other.im, otherFrom, count),
+                kernel.dot(re, from, other.im, otherFrom, count) + kernel.dot(im, from, other.re, otherFrom, count));
+    }
+
+    /** The hyperbolic rotation (p, q) ← (p − r·q, q − conj(r)·p) of {@code count} terms from p[i] and q[j]. */
+    public static void rotate(Series p, int i, Series q, int j, int count, Complex r) {
+        if (p.real) {
+            Recurrences.BEST.rotate(p.re, i, q.re, j, count, r.getReal());
+        } else {
+            Recurrences.BEST.rotate(p, i, q, j, count, r.getReal(), r.getImaginary());
+        }
+    }
+
+    public ComplexVector toVector() {
+        return real ? ComplexVector.ofReal(re) : ComplexVector.of(re, im);
+    }
+
+    private Series map(DoubleUnaryOperator function) {
+        Series result = zeros(length());
+        for (int k = 0; k < re.length; k++) {
+            result.re[k] = function.applyAsDouble(re[k]);
+        }
+        for (int k = 0; k < im.length; k++) {
+            result.im[k] = function.applyAsDouble(im[k]);
+        }
+        return result;
+    }
+}
