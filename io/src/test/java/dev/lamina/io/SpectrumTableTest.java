@@ -48,6 +48,10 @@ class SpectrumTableTest {
                 "Frequency,Magnitude,Phase¶GHz,dB,deg¶" + DECIBELS,
                 "Frequency Magnitude Phase¶[GHz] [dB] [deg]¶----- ---- ----¶1.5 -20 0¶2 -40 -90¶",
                 "GHz,dB,deg¶" + DECIBELS,
+                "GHz,re,im¶# omega, real, imag¶" + PARTS,
+                "# columns: f_GHz re im¶1.5 0.1 0¶2 0 -0.01¶",
+                "Freq(GHz),S11 Real (U),S11 Imag (mU)¶1.5,0.1,0¶2,0,-10¶",
+                "Freq(GHz),\"A,1\"(REAL),\"A,1\"(IMAG),S11(REAL),S11(IMAG)¶1.5,9,9,0.1,0¶2,9,9,0,-0.01¶",
                 ",S21,,S11,¶Freq (GHz),Re,Im,Re,Im¶1.5,9,9,0.1,0¶2,9,9,0,-0.01¶",
                 "Frequency,Magnitude,Phase¶1.5 GHz,-20 dB,0°¶2000MHz,-40 dB,−90°¶",
                 "| f (GHz) | re | im |¶|---|--:|--:|¶| 1.5 | 0.1 | 0 |¶| 2 | 0 | -0.01 |¶",
@@ -84,6 +88,9 @@ class SpectrumTableTest {
                 PARTS + " => in:1: no header above these numbers says what they are; name the columns",
                 "GHz,re,im¶ => there are no data",
                 "GHz,dB¶1,-3¶2,-4¶ => in:1: \"dB\" is a magnitude, and there is no phase",
+                "GHz,dB,Temperature (°C)¶1,-3,21¶ => there is no phase",
+                "GHz,|R|²,deg¶1,0.5,21¶ => the unit of",
+                "GHz,S11 Real (Ω),S11 Imag (Ω)¶1,50,2¶ => is not a reflection",
                 "GHz,S11¶1,0.3¶2,0.4¶ => holds real numbers, and there is no phase",
                 "GHz,mag,deg¶" + DECIBELS + " => in:2: \"-20\" under \"mag\" gives a negative magnitude",
                 "GHz,mag,phase¶1,1,0.5¶2,1,1.5¶ => could be degrees or radians",
@@ -166,6 +173,14 @@ class SpectrumTableTest {
         SpectrumFile radians = spectrum("omega,abs,arg¶1,2,-3¶2,2,3¶");
         assertThat(radians.spectrum().imaginary()).containsExactly(2 * Math.sin(-3), 2 * Math.sin(3));
         assertThat(radians.warnings()).singleElement().asString().contains("taken as radians");
+        assertThat(spectrum("GHz,dB,deg¶1,-1,0¶2,-2,0¶3,-3,0¶4,-4,0¶5,-5,0¶6,-6,0¶7,-7,0¶8,-8,0¶")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("the phase seems to be missing");
+        SpectrumFile second = spectrum("GHz,S21 re,S21 im¶7,0,0¶GHz,S11 re,S11 im¶" + PARTS);
+        assertThat(rows(second)).isEqualTo(EXPECTED);
+        assertThat(second.warnings()).singleElement().asString().startsWith("in:2: the rows from here to line 3");
         SpectrumFile blocks = spectrum("BEGIN¶GHz,re,im¶" + PARTS + "END¶BEGIN¶GHz,re,im¶3,0,0¶END¶");
         assertThat(rows(blocks)).isEqualTo(EXPECTED);
         assertThat(blocks.warnings()).singleElement().asString().startsWith("in:8: only the block");

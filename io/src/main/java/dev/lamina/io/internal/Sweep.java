@@ -9,6 +9,9 @@ import java.util.OptionalDouble;
 
 /** One reflection as a parser collects it: in the file's own order, unit and sign convention. */
 public final class Sweep {
+    /** So many real values in a row are no coincidence. */
+    private static final int MANY = 8;
+
     private final Lines lines;
     private final Doubles frequencies = new Doubles();
     private Doubles real = new Doubles();
@@ -89,9 +92,13 @@ public final class Sweep {
         double[] omegas = new double[sorted.length];
         int repeats = 0;
         boolean silent = true;
+        boolean phaseless = sorted.length >= MANY;
+        boolean constant = true;
         for (int k = 0; k < sorted.length; k++) {
             repeats += k > 0 && sorted[k] == sorted[k - 1] ? 1 : 0;
             silent &= re[k] == 0 && im[k] == 0;
+            phaseless &= im[k] == 0;
+            constant &= re[k] == re[0];
             omegas[k] = hertz ? 2 * Math.PI * sorted[k] : sorted[k];
             im[k] = hertz ? -im[k] : im[k];
         }
@@ -103,6 +110,10 @@ public final class Sweep {
         }
         if (hertz && sorted[0] < 0) {
             lines.warn(0, "there are frequencies below 0 Hz");
+        }
+        if (phaseless && !constant) {
+            lines.warn(
+                    0, "every imaginary part is 0, so the phase seems to be missing; no profile is right without it");
         }
         if (silent && ports > 1) {
             lines.warn(0, "this reflection is 0 throughout, as if it was not measured; --port chooses another");

@@ -69,7 +69,9 @@ final class HeaderCells {
         List<String> phrases = new ArrayList<>();
         for (String word : words) {
             int last = phrases.size() - 1;
-            if (last >= 0 && continues(new Heading(0, phrases.get(last)), new Heading(0, word))) {
+            if (last >= 0
+                    && phrases.get(last).length() < Heading.LONGEST
+                    && continues(new Heading(0, phrases.get(last)), new Heading(0, word))) {
                 phrases.set(last, String.join(" ", phrases.get(last), word));
             } else {
                 phrases.add(word);

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class HeaderSearch {
     private static final int MAX_LINES_ABOVE = 40;
-    private static final int MAX_ATTEMPTS = 200;
+    /** How many characters may be tried as headings. It bounds the time spent on a file that is not a table. */
+    private static final int MAX_EFFORT = 1 << 20;
 
     /** No preamble has this many rows of numbers, so the table has no usable header. */
     private static final int MAX_ROWS = 20_000;
@@ -31,6 +32,7 @@ final class HeaderSearch {
     private final List<Text> above = new ArrayList<>();
     private @Nullable Mismatch closest;
     private int closestLine;
+    private int effort;
 
     HeaderSearch(Lines lines, Row row, Columns columns) {
         this.lines = lines;
@@ -41,9 +43,8 @@ final class HeaderSearch {
     /** Leaves the input just before the first row of data, and the row holding it. */
     Found find() throws FormatException {
         int firstRow = 0;
-        int attempts = 0;
-        for (int rows = 0;
-                rows < MAX_ROWS && attempts < MAX_ATTEMPTS && (rows == 0 ? lines.next() : lines.sample()); ) {
+
+        for (int rows = 0; rows < MAX_ROWS && effort < MAX_EFFORT && (rows == 0 ? lines.next() : lines.sample()); ) {
             Lines.Place place = lines.place();
             Text text = readLine();
             if (text.numbers < 2) {
@@ -55,9 +56,17 @@ final class HeaderSearch {
             }
             rows++;
             firstRow = firstRow == 0 ? row.line() : firstRow;
-            attempts += above.isEmpty() ? 0 : 1;
-            Found found = tryLinesAbove();
+
+            Mismatch earlier = closest;
+            // A remark between the header and the data must not outrank the header.
+            Found found = tryLinesAbove(false);
+            found = found != null ? found : tryLinesAbove(true);
             if (found != null) {
+                if (rows > 1 && earlier != null && earlier.closeness == Mismatch.NEAR) {
+                    lines.warn(
+                            firstRow,
+                            "the rows from here to line " + (row.line() - 1) + " were skipped: " + earlier.problem);
+                }
                 lines.rewind(place);
                 return found;
             }
@@ -100,7 +109,11 @@ final class HeaderSearch {
             while (!rest.isEmpty() && "#!%/".indexOf(rest.charAt(0)) >= 0 && text.length() - rest.length() < 200) {
                 rest = rest.substring(1);
             }
-            return new Text(line, rest, true, 0);
+            int colon = rest.indexOf(':');
+            boolean labelled = colon > 0
+                    && colon < 20
+                    && rest.substring(0, colon).matches("(?i)\\s*(columns?|fields|format|header)\\s*");
+            return new Text(line, labelled ? rest.substring(colon + 1) : rest, true, 0);
         }
         Lines.Place place = lines.place();
         try {
@@ -126,11 +139,12 @@ final class HeaderSearch {
         return count;
     }
 
-    private @Nullable Found tryLinesAbove() throws FormatException {
+    private @Nullable Found tryLinesAbove(boolean comments) throws FormatException {
         List<String> units = List.of();
         Text stray = null;
-        for (int k = above.size() - 1; k >= 0; k--) {
+        for (int k = above.size() - 1; k >= 0 && effort < MAX_EFFORT; k--) {
             Text text = above.get(k);
+            effort += text.text.length() + row.size();
             boolean harmless = text.comment || HeaderCells.isDecoration(text.text);
             for (List<String> cells : HeaderCells.readings(text.text, row)) {
                 if (units.isEmpty() && k > 0 && text.numbers == 0 && HeaderCells.areUnits(cells)) {
@@ -138,7 +152,7 @@ final class HeaderSearch {
                     harmless = true;
                     break;
                 }
-                Found found = tryCells(k, HeaderCells.stack(cells, units));
+                Found found = text.comment == comments ? tryCells(k, HeaderCells.stack(cells, units)) : null;
                 if (found != null && stray != null) {
                     throw lines.fault(
                             stray.line,
@@ -150,7 +164,7 @@ final class HeaderSearch {
             }
             stray = harmless ? stray : text;
         }
-        return units.isEmpty() ? null : tryCells(0, units);
+        return units.isEmpty() || !comments ? null : tryCells(0, units);
     }
 
     private @Nullable Found tryCells(int index, List<String> cells) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * matter, so {@code S1,1 Phase (°)}, {@code ang_deg(S(1,1))} and {@code S11DEG} say the same.
  */
 final class Heading {
-    private static final int LONGEST = 200;
+    static final int LONGEST = 200;
     private static final Pattern PARAMETER = Pattern.compile(
             "([szy](?:dd|cc|dc|cd)?)(?:[_(\\[{]*(\\d{1,4})(?:, ?|_)(\\d{1,4})|[_(\\[{]*([1-9])([1-9]))(?!\\d)");
 
@@ -63,6 +63,10 @@ final class Heading {
             return;
         }
         String rest = takeParameter(Unit.fold(this.text)).replace("z0", "zo").replace("(in)", "(inch)");
+        // Analysers write U for "no unit", which is not the u of an uncertainty.
+        for (String unitless : List.of("(u)", "[u]", "a.u.")) {
+            rest = rest.replace(unitless, "");
+        }
         int bars = rest.indexOf('|');
         if (bars >= 0 && bars < rest.lastIndexOf('|')) {
             roles.add(Role.MAGNITUDE);
@@ -75,6 +79,8 @@ final class Heading {
         int outside = strangeWords;
         take(bracket < 0 ? "" : rest.substring(bracket));
         strangeUnit = unit == null && (strangeWords > outside || rest.contains("hertz") || rest.contains("hz"));
+        // A squared magnitude is a power.
+        strangeUnit |= rest.contains("|^2") || rest.contains("|2");
     }
 
     private String takeParameter(String folded) {

@@ -33,6 +33,9 @@ public final class MediumTable {
         table = new TableScanner(lines, options, columns);
         Unit place = columns.place.unit;
         Unit value = columns.value.unit;
+        if (columns.place.strangeWords > 0 && columns.axis != Role.THICKNESS) {
+            lines.warn(0, columns.place.quoted() + " was taken as where each layer starts; --columns says otherwise");
+        }
         scaled = columns.axis == Role.TIME || (place != null && value != null);
         if (!scaled && ((place != null && !place.isSi()) || (value != null && !value.isSi()))) {
             lines.warn(

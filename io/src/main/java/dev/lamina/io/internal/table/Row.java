@@ -194,11 +194,14 @@ final class Row {
     }
 
     private boolean unquote(String text) {
+        // FastCSV allows blanks around quotes, or text after them as in "A,1"(REAL), but not both.
+        boolean padded = text.contains(" \"") || text.contains("\" ");
         List<String> cells;
         try {
             cells = CsvReader.builder()
                     .fieldSeparator(separator)
-                    .trimWhitespacesAroundQuotes(text.contains(" \"") || text.contains("\" "))
+                    .allowExtraCharsAfterClosingQuote(!padded)
+                    .trimWhitespacesAroundQuotes(padded)
                     .ofSingleCsvRecord(text)
                     .getFields();
         } catch (CsvParseException e) {

@@ -113,15 +113,17 @@ final class SpectrumColumns implements Columns {
         ports = 1;
         for (Heading heading : values) {
             String key = current;
-            if (!heading.parameter.isEmpty()) {
+            if (heading.has(Unit.Kind.IMPEDANCE) && !heading.text.matches("(?i).*\\d\\s*(ohm|Ω).*")) {
+                // Ohms after a number give the reference; alone, they make even "S11 Real" an impedance.
+                key = OTHER;
+            } else if (!heading.parameter.isEmpty()) {
                 current = key(heading.parameter, heading.toPort, heading.fromPort);
                 key = current;
                 ports = Math.max(ports, Math.max(heading.toPort, heading.fromPort));
             } else if (heading.has(Role.TRANSMISSION)
                     || heading.has(Role.TIME)
                     || heading.has(Role.IMPEDANCE)
-                    || heading.has(Role.POSITION)
-                    || heading.has(Unit.Kind.IMPEDANCE)) {
+                    || heading.has(Role.POSITION)) {
                 // Here T is a transmission and Z an impedance.
                 key = OTHER;
             }

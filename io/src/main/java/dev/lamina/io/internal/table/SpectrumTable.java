@@ -114,8 +114,9 @@ public final class SpectrumTable {
         if (phaseInDoubt) {
             settlePhaseUnit(term.second);
         }
-        if (term.first.strangeWords > 0 && term.first.parameter.isEmpty()) {
-            lines.warn(0, term.first.quoted() + " was taken to belong to the reflection; --columns says otherwise");
+        Heading odd = term.first.strangeWords > 0 ? term.first : term.second;
+        if (odd.strangeWords > 0 && odd.parameter.isEmpty()) {
+            lines.warn(0, odd.quoted() + " was taken to belong to the reflection; --columns says otherwise");
         }
         if (lineWithoutLevel > 0) {
             lines.warn(lineWithoutLevel, "an uncertainty is missing or invalid, so none of them were used");

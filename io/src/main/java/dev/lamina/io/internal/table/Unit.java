@@ -29,7 +29,7 @@ record Unit(Kind kind, int power, double factor) {
         define(Kind.HERTZ, 1, "hz:0 hertz:0 khz:3 mhz:6 ghz:9 thz:12 гц:0 кгц:3 мгц:6 ггц:9");
         define(Kind.RADIANS_PER_SECOND, 1, "rad/s:0 rad/sec:0 krad/s:3 mrad/s:6 grad/s:9 rad/ms:3 rad/us:6 rad/ns:9");
         define(Kind.DECIBELS, 1, "db:0 decibel:0 decibels:0 log:0 дб:0");
-        define(Kind.LINEAR, 1, "lin:0 linear:0 %:-2 percent:-2");
+        define(Kind.LINEAR, 1, "lin:0 linear:0 %:-2 percent:-2 mu:-3");
         define(Kind.DEGREES, 1, "deg:0 degs:0 degree:0 degrees:0 °:0 grad:0 град:0");
         define(Kind.RADIANS, 1, "rad:0 rads:0 radian:0 radians:0");
         define(Kind.LENGTH, 1, "m:0 metre:0 metres:0 meter:0 meters:0 km:3 cm:-2 mm:-3 um:-6 nm:-9");

@@ -26,14 +26,17 @@ final class ValueColumns {
             if (heading.has(Role.REAL) || heading.has(Role.IMAGINARY)) {
                 return heading.has(Role.REAL) ? REAL : IMAGINARY;
             }
-            if (heading.has(Role.PHASE) || heading.has(Unit.Kind.DEGREES) || heading.has(Unit.Kind.RADIANS)) {
+            // A unit alone names a part only if nothing else is named: "Temperature (°C)" is no phase.
+            boolean byUnit = heading.strangeWords == 0 || !heading.parameter.isEmpty();
+            if (heading.has(Role.PHASE)
+                    || (byUnit && (heading.has(Unit.Kind.DEGREES) || heading.has(Unit.Kind.RADIANS)))) {
                 return PHASE;
             }
+            boolean level = heading.has(Unit.Kind.DECIBELS) || (heading.has(Unit.Kind.LINEAR) && heading.power() == 0);
             if (heading.has(Role.MAGNITUDE)
                     || heading.has(Role.RETURN_LOSS)
                     || heading.has(Role.VSWR)
-                    || heading.has(Unit.Kind.DECIBELS)
-                    || (heading.has(Unit.Kind.LINEAR) && heading.power() == 0)) {
+                    || (byUnit && level)) {
                 return MAGNITUDE;
             }
             boolean bare = heading.has(Role.UNCERTAINTY) && !heading.hasRole() && heading.strangeWords == 0;

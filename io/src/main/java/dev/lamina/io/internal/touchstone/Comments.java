@@ -64,7 +64,7 @@ final class Comments {
     /** Ends a run of comments: it holds one impedance for each port, or a matrix with them on its diagonal. */
     void settle(int ports, Selection chosen) {
         int stride = pending.size() == 2 * ports ? 2 : pending.size() == 2 * ports * ports ? 2 * ports + 2 : 0;
-        if (stride > 0) {
+        if (ports > 0 && stride > 0) {
             int at = stride * (chosen.port() - 1);
             int other = stride * (chosen.negative() - 1);
             double resistance = pending.get(at) + (chosen.isPair() ? pending.get(other) : 0);

@@ -109,10 +109,8 @@ final class NetworkData {
     private void startBlock() {
         blockLine = lines.number();
         frequency = line.frequency;
-        if (network != null) {
-            noiseAnnounced = comments.announcesNoise();
-            comments.settle(ports, selection);
-        }
+        noiseAnnounced = comments.announcesNoise();
+        comments.settle(ports, selection);
     }
 
     /** Ends the first block of a file that does not declare its ports. */
@@ -190,6 +188,9 @@ final class NetworkData {
         inNoise = ports == 2 && !keywords.version2 && block.size() == NOISE_NUMBERS && (stepsBack || noiseAnnounced);
         if (!inNoise || (!last && line.values.size() > NOISE_NUMBERS)) {
             throw miscount(blockLine, expected, block.size(), last, "");
+        }
+        if (last && !noiseAnnounced && lines.isUnterminated()) {
+            lines.warn(blockLine, "these 5 numbers were skipped as noise data, but the file may be cut short");
         }
         block.clear();
     }

@@ -1,6 +1,7 @@
 package dev.lamina.io.internal.touchstone;
 
 import dev.lamina.io.internal.Doubles;
+import dev.lamina.io.internal.Limits;
 import dev.lamina.io.internal.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,12 +75,12 @@ final class OptionLine {
         return positive;
     }
 
-    /** The words of a line, up to any comment. */
+    /** The words of a line, up to any comment. No valid header has enough of them to reach the limit. */
     static List<String> words(String line) {
         int comment = line.indexOf('!');
         StringTokenizer tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment), " \t\f\u00A0=");
         List<String> words = new ArrayList<>();
-        while (tokens.hasMoreTokens()) {
+        while (tokens.hasMoreTokens() && words.size() < Limits.COLUMNS) {
             words.add(tokens.nextToken());
         }
         return words;

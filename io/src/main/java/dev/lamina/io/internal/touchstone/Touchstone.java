@@ -31,7 +31,7 @@ public final class Touchstone {
                 plausible |= options.problem.isEmpty();
                 foreign |= !options.problem.isEmpty();
             } else if (lines.startsWithNumber() && !isTitle(lines)) {
-                foreign |= lines.text().split("!", -1)[0].indexOf(',') >= 0;
+                foreign |= String.join(" ", OptionLine.words(lines.text())).indexOf(',') >= 0;
                 break;
             } else {
                 foreign |= lines.first() != '!';
