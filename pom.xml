@@ -32,10 +32,11 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <jmh.version>1.37</jmh.version>
     <lamina.doclint>all/protected</lamina.doclint>
-    <!-- The folder of third-party measurements. Tests that need it are skipped while this is empty. -->
-    <lamina.shared />
+    <!-- More options for the JVM that runs the tests. -->
+    <lamina.jvm />
   </properties>
 
   <dependencyManagement>
@@ -246,9 +247,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <argLine>-XX:+UseSerialGC -Djava.awt.headless=true ${lamina.jvm}</argLine>
             <systemPropertyVariables>
-              <lamina.shared>${lamina.shared}</lamina.shared>
               <lamina.root>${project.basedir}/..</lamina.root>
             </systemPropertyVariables>
           </configuration>
@@ -318,7 +318,6 @@
               <excludes>
                 <exclude>**/Simd*.java</exclude>
               </excludes>
-              <failOnWarning>true</failOnWarning>
             </configuration>
           </execution>
           <execution>
@@ -335,6 +334,8 @@
               <source>17</source>
               <target>17</target>
               <implicit>none</implicit>
+              <!-- javac always warns of an incubating module. -->
+              <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>
@@ -344,7 +345,6 @@
             <id>default-testCompile</id>
             <configuration>
               <proc>none</proc>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.self="override">
                 <arg>-Xlint:rawtypes,unchecked</arg>
               </compilerArgs>
@@ -399,6 +399,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>.ci/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -421,7 +422,9 @@
               <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>${project.basedir}/src</sourceDirectory>
+                <sourceDirectory>${project.basedir}/.ci</sourceDirectory>
               </sourceDirectories>
+              <excludes>**/module-info.java</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>
@@ -469,6 +472,47 @@
               <execution>
                 <goals>
                   <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Compares each jar with an earlier one in the folder given. See .ci/compare-api. -->
+    <profile>
+      <id>compare-api</id>
+      <activation>
+        <property>
+          <name>lamina.baseline</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${lamina.baseline}/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <excludes>
+                  <exclude>dev.lamina.*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

@@ -10,7 +10,7 @@ public enum Limit {
     ROUNDING,
     /** Echoes that arrive after the end of the record, 2π / step, and fold back into it. */
     ALIASING,
-    /** The frequencies missing between zero and the start of the sweep. */
+    /** Frequencies that the sweep leaves out, below its start or between its points. */
     GAP,
     /** The data are not periodic with the period given, so the medium does not lie on that grid. */
     OFF_GRID,

@@ -1,0 +1,67 @@
+package dev.lamina.inverse.internal.grid;
+
+import dev.lamina.opuc.internal.Dft;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * R at the frequencies 0, step, 2·step, …. With R(−ω) = conj R(ω) it is one period of a real impulse response.
+ *
+ * @param variance of each value, on the samples' scale
+ * @param missing how many of the lowest values were not measured
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Harmonics(double step, double[] re, double[] im, double[] variance, int missing) {
+    /** A taper for analysis, whose echoes fall off as t⁻⁵ and so leave the silent part of a record silent. */
+    static final DoubleUnaryOperator QUIET_TAPER = x -> {
+        double hann = (1 + Math.cos(Math.PI * x)) / 2;
+        return hann * hann;
+    };
+
+    /** How many periods of the top frequency an echo spreads to each side under {@link #QUIET_TAPER}. */
+    private static final int BLUR = 4;
+
+    int top() {
+        return re.length - 1;
+    }
+
+    /** A taper at the harmonics 0 to {@code top}, given as a function of their fraction of it. */
+    static double[] weights(DoubleUnaryOperator taper, int top) {
+        double[] weights = new double[top + 1];
+        for (int k = 0; k <= top; k++) {
+            weights[k] = taper.applyAsDouble((double) k / top);
+        }
+        return weights;
+    }
+
+    /** The lags that an echo at time zero covers on each side, in a record of the given length. */
+    static int blur(int length, int top) {
+        return Math.min(length / 8, BLUR * length / top);
+    }
+
+    /** The impulse response of the weighted harmonics, at {@code length} lags from 0. Its end is negative time. */
+    double[] record(double[] weights, int length) {
+        double[] work = new double[2 * length];
+        for (int k = 0; k < weights.length; k++) {
+            double weight = (k == 0 ? 1.0 : 2.0) * weights[k] / length;
+            work[2 * k] = weight * re[k];
+            work[2 * k + 1] = weight * im[k];
+        }
+        Dft.of(length).forward(work);
+        double[] record = new double[length];
+        for (int j = 0; j < length; j++) {
+            record[j] = work[2 * j];
+        }
+        return record;
+    }
+
+    /** What errors of the given variances become in {@link #record}. */
+    static PowerSpectrum noise(double[] variance, double[] weights, int length) {
+        double[] angles = new double[weights.length];
+        double[] power = new double[weights.length];
+        for (int k = 0; k < weights.length; k++) {
+            angles[k] = 2 * Math.PI * k / length;
+            power[k] = (k == 0 ? 0.5 : 2) * weights[k] * weights[k] * variance[k] / ((double) length * length);
+        }
+        return new PowerSpectrum(angles, power);
+    }
+}

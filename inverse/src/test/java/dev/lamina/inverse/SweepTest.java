@@ -1,0 +1,129 @@
+package dev.lamina.inverse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Named.named;
+
+import dev.lamina.core.FrequencyGrid;
+import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.Spectrum;
+import dev.lamina.forward.GaussianNoise;
+import dev.lamina.forward.Scattering;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Data without a period, as instruments give them. */
+class SweepTest {
+    private static final GridInversion OHMS = GridInversion.create().withSourceSpeed(50);
+    private static final FrequencyGrid HARMONIC = Media.hertz(1000, k -> (k + 1) * 1e7);
+
+    private static Spectrum board(FrequencyGrid grid) {
+        return Media.line(grid, 50, 50, 400e-12, 30, 300e-12, 75, 300e-12);
+    }
+
+    static Stream<Named<FrequencyGrid>> sweeps() {
+        SplittableRandom random = new SplittableRandom(1);
+        return Stream.of(
+                named("from 0 Hz", Media.hertz(1001, k -> k * 1e7)),
+                named("harmonic", HARMONIC),
+                named("from 1 Hz", Media.hertz(1001, k -> 1 + k * (1e10 - 1) / 1000)),
+                named("offset", Media.hertz(1000, k -> 3.7e6 + k * 1e7)),
+                named("offset and coarse", Media.hertz(201, k -> 1.37e8 + k * 4.93e7)),
+                named("eight missing", Media.hertz(992, k -> (k + 9) * 1e7)),
+                named("eight missing and coarse", Media.hertz(192, k -> (k + 9) * 5e7)),
+                named("segmented", Media.hertz(280, k -> k < 100 ? (k + 1) * 1e7 : 1e9 + (k - 99) * 5e7)),
+                named("logarithmic", Media.hertz(201, k -> 1e7 * Math.pow(1e3, k / 200.0))),
+                named("logarithmic from 10 kHz", Media.hertz(401, k -> 1e4 * Math.pow(1e6, k / 400.0))),
+                named("jittering", Media.hertz(1000, k -> (k + 1 + random.nextDouble(-0.4, 0.4)) * 1e7)),
+                named("repeated", Media.hertz(1500, k -> (k * 2 / 3 + 1) * 1e7)),
+                named("two-sided", Media.hertz(1000, k -> (k - 499.5) * 2e7)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("sweeps")
+    void everySweepGivesTheSamePlateaus(FrequencyGrid grid) {
+        Reconstruction found = OHMS.invert(GaussianNoise.add(board(grid), 1e-3, 1));
+        assertThat(Media.plateau(found, 100, 300)).isCloseTo(50, withinPercentage(1));
+        assertThat(Media.plateau(found, 480, 620)).isCloseTo(30, withinPercentage(1));
+        assertThat(Media.plateau(found, 780, 920)).isCloseTo(75, withinPercentage(1));
+        assertThat(Media.plateau(found, 1100, 1500)).isCloseTo(50, withinPercentage(1));
+        assertThat(found.trustedRows()).isEqualTo(found.size());
+        assertThat(found.times()[found.size() - 1]).isBetween(1.5e-9, 4e-9);
+    }
+
+    @Test
+    void thePlainStepResponseKeepsTheEchoesThatPeelingRemoves() {
+        Reconstruction found = OHMS.invert(board(HARMONIC));
+        int row = Arrays.binarySearch(found.times(), 851e-12);
+        // Behind two steps it reads r₁ + (1 − r₁²)·r₂.
+        double step = -0.25 + 0.9375 * 45 / 105;
+        assertThat(found.stepResponse()[~row]).isCloseTo(50 * (1 + step) / (1 - step), withinPercentage(1));
+    }
+
+    @Test
+    void anInterfaceAtTimeZeroIsReadInFull() {
+        for (Window window : Window.values()) {
+            Reconstruction found = OHMS.withWindow(window).invert(Media.line(HARMONIC, 50, 90, 600e-12));
+            assertThat(Arrays.stream(Media.span(found, 150, 449)).average().orElseThrow())
+                    .isCloseTo(90, withinPercentage(0.5));
+            assertThat(found.speeds()[0]).isEqualTo(50);
+        }
+    }
+
+    @Test
+    void aRiseTimeSetsTheWidthOfAnEdge() {
+        Reconstruction found = OHMS.withRiseTime(400e-12).withMaxTime(2e-9).invert(Media.line(HARMONIC, 51, 50, 1e-9));
+        long rising =
+                Arrays.stream(found.speeds()).filter(z -> z > 50.1 && z < 50.9).count();
+        assertThat(rising * 12.5e-12).isCloseTo(200e-12, within(12.6e-12));
+        assertThat(found.resolution()).isCloseTo(200e-12, withinPercentage(2));
+        assertThat(found.times()[found.size() - 1]).isCloseTo(2e-9, within(1e-15));
+    }
+
+    @Test
+    void opensAndShortsAreNamedAndEndTrust() {
+        for (double load : new double[] {1e9, 1e-6}) {
+            Spectrum line = GaussianNoise.add(Media.line(HARMONIC, load, 50, 300e-12, 60, 410e-12), 0.003, 2);
+            for (GridInversion inversion : new GridInversion[] {OHMS, OHMS.withMaxTime(3e-9)}) {
+                Reconstruction found = inversion.invert(line);
+                assertThat(found.limit()).isEqualTo(load > 1 ? Limit.OPEN : Limit.SHORT);
+                assertThat(found.limitTime().orElseThrow()).isCloseTo(710e-12, within(found.resolution() / 2));
+                assertThat(found.times()[found.trustedRows() - 1]).isBetween(600e-12, 700e-12);
+            }
+        }
+    }
+
+    @Test
+    void aFaintDistantFaultIsWithinTheDefaultDepth() {
+        Reconstruction found = OHMS.invert(Media.line(HARMONIC, 50, 40, 200e-12, 50, 20e-9, 52, 500e-12));
+        assertThat(Media.plateau(found, 20_300, 20_600)).isCloseTo(52, within(0.1));
+    }
+
+    @Test
+    void positionsStartFromTheSource() {
+        LayeredMedium medium = LayeredMedium.of(new double[] {1.0, 2.6}, new double[] {0.5, 0.8, 0.4});
+        Spectrum reflection = Scattering.reflection(medium, 0.0, FrequencyGrid.uniform(0.01, 0.01, 5000));
+        LayeredMedium found =
+                GridInversion.create().withSourceSpeed(0.5).invert(reflection).medium();
+        for (double x : new double[] {0.5, 0.9, 1.15, 2.45, 2.7}) {
+            assertThat(found.speedAt(x)).isCloseTo(medium.speedAt(x), withinPercentage(1));
+        }
+    }
+
+    @Test
+    void aWideGapIsCoveredBySigmaOrRefused() {
+        Reconstruction found = OHMS.invert(GaussianNoise.add(board(Media.hertz(185, k -> (k + 16) * 5e7)), 0.02, 3));
+        assertThat(found.limit()).isEqualTo(Limit.GAP);
+        assertThat(found.warnings()).anyMatch(warning -> warning.contains("layers"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> OHMS.invert(board(Media.hertz(400, k -> 1e9 + k * 1e7))))
+                .withMessageContainingAll("no low frequencies", "layers");
+    }
+}
