@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The reflection of a stack of layers, by the fastest route that keeps full accuracy: a {@link Ladder} for most jobs,
- * and {@link Transfer} where {@link Contrast} calls for it.
+ * a {@link ProductTree} for large ones on a travel-time grid, and {@link Transfer} where
+ * {@link Contrast} calls for it.
  */
 public final class Stack {
     /** Frequencies solved together on an uneven grid; their arrays fit the first-level cache. */
@@ -67,7 +68,13 @@ public final class Stack {
         if (to - from == grid.size()) {
             return grid;
         }
-        climb(new Ladder(Arrays.copyOf(r, n), travelTimes), grid, Kernel.forJob(n, grid.size()), re, im);
+        double[] reflecting = n == r.length ? r : Arrays.copyOf(r, n);
+        ProductTree tree = ProductTree.ifFaster(reflecting, travelTimes, grid);
+        if (tree != null) {
+            tree.reflection(grid, re, im);
+        } else {
+            climb(new Ladder(reflecting, travelTimes), grid, Kernel.forJob(n, grid.size()), re, im);
+        }
         return from < to ? FrequencyGrid.of(Arrays.copyOfRange(grid.omegas(), from, to)) : null;
     }
 
