@@ -6,6 +6,7 @@ import dev.lamina.opuc.internal.ClassicalSchur;
 import dev.lamina.opuc.internal.Disk;
 import dev.lamina.opuc.internal.Lattice;
 import dev.lamina.opuc.internal.Series;
+import dev.lamina.opuc.internal.SuperfastSchur;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -136,7 +137,10 @@ public final class Schur {
     }
 
     private static Series superfast(Series alpha) {
-        return classical(alpha);
+        // A coefficient outside the disk means a breakdown by that order. An FFT would spread its rounding error over
+        // the valid parameters before it, so it is held down to a size that still breaks down.
+        Series p = alpha.clamp(2);
+        return SuperfastSchur.parameters(p, one(alpha), alpha.length());
     }
 
     private static Series rational(Series numerator, Series denominator, int count) {
@@ -151,7 +155,9 @@ public final class Schur {
             p.set(k, p.get(k).divide(constant));
             q.set(k, k == 0 ? Complex.ONE : q.get(k).divide(constant));
         }
-        return ClassicalSchur.parameters(p, q, count);
+        // An FFT's error scales with the largest term, and the classical error with the terms used so far.
+        boolean even = Math.max(p.largest(), q.largest()) <= 2;
+        return even ? SuperfastSchur.parameters(p, q, count) : ClassicalSchur.parameters(p, q, count);
     }
 
     private static Series coefficients(Series r, int count) {

@@ -16,19 +16,19 @@ public final class ClassicalSchur {
     private final Series c;
     private int steps;
 
-    /** Work space of the given kind for up to {@code capacity} steps, with or without room for Θ. */
-    ClassicalSchur(Series kind, int capacity, boolean matrix) {
+    /** Work space of the given kind for up to {@code capacity} steps, or up to {@code withMatrix} with Θ. */
+    ClassicalSchur(Series kind, int capacity, int withMatrix) {
         int room = capacity + Recurrences.SLACK;
         p = kind.zeros(room);
         q = kind.zeros(room);
-        a = kind.zeros(matrix ? room + capacity : 0);
-        c = kind.zeros(matrix ? room : 0);
+        a = kind.zeros(2 * withMatrix + Recurrences.SLACK);
+        c = kind.zeros(withMatrix + Recurrences.SLACK);
     }
 
     /** The first n parameters of p/q, where q₀ is real and both have at least n terms. */
     public static Series parameters(Series p, Series q, int n) {
         Series r = p.zeros(n);
-        new ClassicalSchur(p, n, false).solve(p, q, n, r, 0, false);
+        new ClassicalSchur(p, n, 0).solve(p, q, n, r, 0, false);
         return r;
     }
 

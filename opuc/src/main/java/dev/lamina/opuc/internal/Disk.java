@@ -13,6 +13,11 @@ public final class Disk {
         return (1 - r.getReal()) * (1 + r.getReal()) - r.getImaginary() * r.getImaginary();
     }
 
+    /** ln(1 − |r|²), to full relative accuracy for small r too. */
+    public static double logDefect(Complex r) {
+        return r.norm() < 0.5 ? Math.log1p(-r.norm()) : Math.log(defect(r));
+    }
+
     /** Stores a parameter just found as r[k], or reports the breakdown. */
     public static void accept(Series r, int k, Complex value) {
         if (!(defect(value) > 0)) {

@@ -67,6 +67,27 @@ final class PlainRecurrences implements Recurrences {
         return sum(re);
     }
 
+    @Override
+    public void applyMatrix(Values a, Values c, Values p, Values q, int from, int to, double sRe, double sIm) {
+        double scale = 1.0 / p.fft.size();
+        double cos = sRe * scale;
+        double sin = sIm * scale;
+        for (int k = from; k < to; k++) {
+            double xRe = p.re[k] * scale;
+            double xIm = p.im[k] * scale;
+            double yRe = q.re[k] * cos - q.im[k] * sin;
+            double yIm = q.re[k] * sin + q.im[k] * cos;
+            double aRe = a.re[k];
+            double aIm = a.im[k];
+            double cRe = c.re[k];
+            double cIm = c.im[k];
+            p.re[k] = (aRe * xRe - aIm * xIm) + (cRe * yRe + cIm * yIm);
+            p.im[k] = (aRe * xIm + aIm * xRe) + (cRe * yIm - cIm * yRe);
+            q.re[k] = (cRe * xRe - cIm * xIm) + (aRe * yRe + aIm * yIm);
+            q.im[k] = (cRe * xIm + cIm * xRe) + (aRe * yIm - aIm * yRe);
+        }
+    }
+
     private static void invertMap(double[] re, double[] im, double r) {
         double defect = (1 - r) * (1 + r);
         for (int k = 0; k < re.length; k++) {

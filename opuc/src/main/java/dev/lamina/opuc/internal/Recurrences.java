@@ -2,7 +2,7 @@ package dev.lamina.opuc.internal;
 
 import dev.lamina.core.internal.Kernels;
 
-/** The inner loops of the O(n²) recurrences. */
+/** The inner loops of the recurrences. */
 interface Recurrences {
     Recurrences BEST = Kernels.load(Recurrences.class, "SimdRecurrences", PlainRecurrences::new);
 
@@ -29,4 +29,7 @@ interface Recurrences {
      * arrays must be a multiple of 8.
      */
     double strip(double[] re, double[] im, double[] wRe, double[] wIm, double r);
+
+    /** (p, q) ← (a·p + s·conj(c)·q, c·p + s·conj(a)·q)/n for a range of the n values, in multiples of 8. */
+    void applyMatrix(Values a, Values c, Values p, Values q, int from, int to, double sRe, double sIm);
 }

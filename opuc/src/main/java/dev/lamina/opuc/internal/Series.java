@@ -3,7 +3,6 @@ package dev.lamina.opuc.internal;
 import dev.lamina.core.ComplexVector;
 import dev.lamina.core.internal.Require;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.complex.Complex;
 
 /**
@@ -79,16 +78,38 @@ public final class Series {
 
     /** A copy with each term multiplied by 2 to the given power, which is exact. */
     public Series scalb(int exponent) {
-        return map(x -> Math.scalb(x, exponent));
+        // Two factors, as one could be out of range.
+        return times(Math.scalb(1.0, exponent / 2), Math.scalb(1.0, exponent - exponent / 2));
+    }
+
+    /** A copy with each real and imaginary part limited to ±bound. */
+    public Series clamp(double bound) {
+        Series result = range(0, length());
+        clamp(result.re, bound);
+        clamp(result.im, bound);
+        return result;
+    }
+
+    /** Adds {@code factor·other}. */
+    public Series add(double factor, Series other) {
+        for (int k = 0; k < re.length; k++) {
+            re[k] += factor * other.re[k];
+        }
+        for (int k = 0; k < im.length; k++) {
+            im[k] += factor * other.im[k];
+        }
+        return this;
     }
 
     public Series negate() {
-        return map(x -> 0 - x);
+        return zeros(length()).add(-1, this);
     }
 
     public Series conjugate() {
         Series result = range(0, length());
-        Arrays.setAll(result.im, k -> 0 - im[k]);
+        for (int k = 0; k < im.length; k++) {
+            result.im[k] = 0 - im[k];
+        }
         return result;
     }
 
@@ -140,13 +161,21 @@ public final class Series {
         return real ? ComplexVector.ofReal(re) : ComplexVector.of(re, im);
     }
 
-    private Series map(DoubleUnaryOperator function) {
+    private static void clamp(double[] values, double bound) {
+        for (int k = 0; k < values.length; k++) {
+            if (Math.abs(values[k]) > bound) {
+                values[k] = Math.copySign(bound, values[k]);
+            }
+        }
+    }
+
+    private Series times(double first, double second) {
         Series result = zeros(length());
         for (int k = 0; k < re.length; k++) {
-            result.re[k] = function.applyAsDouble(re[k]);
+            result.re[k] = re[k] * first * second;
         }
         for (int k = 0; k < im.length; k++) {
-            result.im[k] = function.applyAsDouble(im[k]);
+            result.im[k] = im[k] * first * second;
         }
         return result;
     }

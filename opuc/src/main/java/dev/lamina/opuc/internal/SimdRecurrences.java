@@ -91,6 +91,29 @@ final class SimdRecurrences implements Recurrences {
         return sum.reduceLanes(VectorOperators.ADD);
     }
 
+    @Override
+    public void applyMatrix(Values a, Values c, Values p, Values q, int from, int to, double sRe, double sIm) {
+        DoubleVector scale = DoubleVector.broadcast(SPECIES, 1.0 / p.fft.size());
+        DoubleVector cos = scale.mul(sRe);
+        DoubleVector sin = scale.mul(sIm);
+        for (int k = from; k < to; k += LANES) {
+            DoubleVector xRe = load(p.re, k).mul(scale);
+            DoubleVector xIm = load(p.im, k).mul(scale);
+            DoubleVector qRe = load(q.re, k);
+            DoubleVector qIm = load(q.im, k);
+            DoubleVector yRe = qRe.mul(cos).sub(qIm.mul(sin));
+            DoubleVector yIm = qRe.fma(sin, qIm.mul(cos));
+            DoubleVector aRe = load(a.re, k);
+            DoubleVector aIm = load(a.im, k);
+            DoubleVector cRe = load(c.re, k);
+            DoubleVector cIm = load(c.im, k);
+            aRe.fma(xRe, cRe.fma(yRe, cIm.mul(yIm))).sub(aIm.mul(xIm)).intoArray(p.re, k);
+            aRe.fma(xIm, aIm.fma(xRe, cRe.mul(yIm))).sub(cIm.mul(yRe)).intoArray(p.im, k);
+            aRe.fma(yRe, aIm.fma(yIm, cRe.mul(xRe))).sub(cIm.mul(xIm)).intoArray(q.re, k);
+            aRe.fma(yIm, cRe.fma(xIm, cIm.mul(xRe))).sub(aIm.mul(yRe)).intoArray(q.im, k);
+        }
+    }
+
     private static DoubleVector load(double[] array, int index) {
         return DoubleVector.fromArray(SPECIES, array, index);
     }

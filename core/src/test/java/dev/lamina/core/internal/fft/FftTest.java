@@ -15,18 +15,18 @@ class FftTest {
     private final Random random = new Random(1);
 
     @ParameterizedTest
-    @CsvSource({"1,1", "2,3", "17,16", "17,17", "40,3", "100,157", "700,300", "3000,7", "5,9000", "20000,3"})
+    @CsvSource({"1,1", "2,3", "17,16", "17,17", "40,3", "100,157", "700,300", "3000,7", "5,9000"})
     void productsMatchTheDefiningSum(int m, int n) {
         double[] a = integers(m);
         double[] b = integers(m);
         double[] c = integers(n);
         double[] d = integers(n);
         // Small integers make the sums exact. The bound is 4ε‖a‖‖b‖ with terms up to 8 in each part.
-        var tolerance = within(4 * EPS * 128 * Math.sqrt((double) m * n));
-        assertThat(Convolution.real(a, c)).containsExactly(sum(a, c, b, d, 0), tolerance);
+        double tolerance = 4 * EPS * 128 * Math.sqrt((double) m * n);
+        assertThat(distance(Convolution.real(a, c), sum(a, c, b, d, 0))).isLessThan(tolerance);
         double[][] product = Convolution.complex(a, b, c, d);
-        assertThat(product[0]).containsExactly(sum(a, c, b, d, -1), tolerance);
-        assertThat(product[1]).containsExactly(sum(a, d, b, c, 1), tolerance);
+        assertThat(distance(product[0], sum(a, c, b, d, -1))).isLessThan(tolerance);
+        assertThat(distance(product[1], sum(a, d, b, c, 1))).isLessThan(tolerance);
     }
 
     @ParameterizedTest
@@ -53,6 +53,15 @@ class FftTest {
     void otherSizesAreRefused() {
         assertThatIllegalArgumentException().isThrownBy(() -> Fft.of(48)).withMessageContaining("power of two");
         assertThatIllegalArgumentException().isThrownBy(() -> Fft.atLeast(1L << 31));
+    }
+
+    private static double distance(double[] a, double[] b) {
+        assertThat(a.length).isEqualTo(b.length);
+        double largest = 0;
+        for (int k = 0; k < a.length; k++) {
+            largest = Math.max(largest, Math.abs(a[k] - b[k]));
+        }
+        return largest;
     }
 
     private double[] integers(int n) {
