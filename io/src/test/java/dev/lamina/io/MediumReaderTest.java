@@ -2,7 +2,6 @@ package dev.lamina.io;
 
 import static dev.lamina.io.Reading.stream;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lamina.core.LayeredMedium;
 import dev.lamina.fixtures.TestData;
@@ -67,10 +66,7 @@ class MediumReaderTest {
     @ParameterizedTest
     @MethodSource("faults")
     void namesTheFault(String example) {
-        String[] parts = example.split(" => ");
-        assertThatThrownBy(() -> read(parts[0]))
-                .isInstanceOf(FormatException.class)
-                .hasMessageContaining(parts[1]);
+        Reading.assertRefused(example, MediumReaderTest::read);
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package dev.lamina.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** Shorthand for the tests. In their sample texts, ¶ stands for a line ending and → for a tab. */
 final class Reading {
@@ -23,6 +25,14 @@ final class Reading {
 
     static SpectrumFile spectrum(String text) throws FormatException {
         return SpectrumReader.create().read(stream(text), "in");
+    }
+
+    /** Checks an example of the form "text => part of the message". */
+    static void assertRefused(String example, ThrowingConsumer<String> reader) {
+        String[] parts = example.split(" => ");
+        assertThatThrownBy(() -> reader.accept(parts[0]))
+                .isInstanceOf(FormatException.class)
+                .hasMessageContaining(parts[1]);
     }
 
     static String csv(Table table) throws IOException {

@@ -48,6 +48,7 @@ class SpectrumTableTest {
                 "Frequency,Magnitude,Phase¶GHz,dB,deg¶" + DECIBELS,
                 "Frequency Magnitude Phase¶[GHz] [dB] [deg]¶----- ---- ----¶1.5 -20 0¶2 -40 -90¶",
                 "GHz,dB,deg¶" + DECIBELS,
+                "GHz Re R Im R¶1.5 0.1 0¶2 0 -0.01¶",
                 "GHz,re,im¶# omega, real, imag¶" + PARTS,
                 "# columns: f_GHz re im¶1.5 0.1 0¶2 0 -0.01¶",
                 "Freq(GHz),S11 Real (U),S11 Imag (mU)¶1.5,0.1,0¶2,0,-10¶",
@@ -126,10 +127,7 @@ class SpectrumTableTest {
     @ParameterizedTest
     @MethodSource("faults")
     void namesTheFault(String example) {
-        String[] parts = example.split(" => ");
-        assertThatThrownBy(() -> spectrum(parts[0]))
-                .isInstanceOf(FormatException.class)
-                .hasMessageContaining(parts[1]);
+        Reading.assertRefused(example, Reading::spectrum);
     }
 
     @ParameterizedTest

@@ -86,10 +86,7 @@ class TouchstoneTest {
     @ParameterizedTest
     @MethodSource("faults")
     void namesTheFault(String example) {
-        String[] parts = example.split(" => ");
-        assertThatThrownBy(() -> spectrum(parts[0]))
-                .isInstanceOf(FormatException.class)
-                .hasMessageContaining(parts[1]);
+        Reading.assertRefused(example, Reading::spectrum);
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.lamina.io.internal;
 
-/** The largest inputs that are read. Any input within them fits in a heap of 256 MB. */
+/** The largest inputs that are read. Reading any input within them fits in a heap of 256 MB. */
 public final class Limits {
     public static final long FILE_BYTES = 1L << 30;
     public static final int LINE_BYTES = 4 << 20;

@@ -88,9 +88,10 @@ final class HeaderCells {
             return word.strangeWords == 0 && !word.has(Role.UNCERTAINTY);
         }
         boolean closed = phrase.unit != null && !phrase.text.equalsIgnoreCase("log");
-        if (!word.parameter.isEmpty()) {
+        if (!word.parameter.isEmpty() || (word.has(Role.REFLECTION) && !phrase.has(Role.REFLECTION))) {
             boolean axis = phrase.has(Role.FREQUENCY) || phrase.has(Role.OMEGA);
-            return !closed && !axis && !word.hasRole() && phrase.hasRole() && phrase.parameter.isEmpty();
+            boolean bare = ValueColumns.Part.of(word) == ValueColumns.Part.WHOLE;
+            return !closed && !axis && bare && phrase.hasRole() && phrase.parameter.isEmpty();
         }
         return !closed && phrase.isMeaningful() && !(word.hasRole() && phrase.hasRole());
     }
