@@ -1,0 +1,33 @@
+package dev.lamina.benchmarks;
+
+import dev.lamina.core.ComplexVector;
+import dev.lamina.opuc.Schur;
+import dev.lamina.opuc.internal.Dft;
+import java.util.Arrays;
+import java.util.Random;
+
+/** Seeded data that every route can invert. No route's time depends on the values. */
+final class WeakMedium {
+    private WeakMedium() {}
+
+    /** Random coefficients with a 2-norm near 0.14, which keeps |g| below 1 at any length that fits in memory. */
+    static double[] coefficients(int n) {
+        double bound = 0.25 / Math.sqrt(n);
+        return new Random(n).doubles(n, -bound, bound).toArray();
+    }
+
+    /** The response of a medium of so many cells at equally spaced points of the circle, the first being z = 1. */
+    static ComplexVector samples(int cells, int count) {
+        double[] alpha = Schur.coefficients(coefficients(cells), count - 1);
+        double[] values = new double[2 * count];
+        for (int j = 1; j < count; j++) {
+            values[2 * j] = alpha[j - 1];
+        }
+        Dft.of(count).backward(values);
+        double[] re = new double[count];
+        double[] im = new double[count];
+        Arrays.setAll(re, k -> values[2 * k]);
+        Arrays.setAll(im, k -> values[2 * k + 1]);
+        return ComplexVector.of(re, im);
+    }
+}
