@@ -7,7 +7,7 @@ interface Kernel {
     Kernel PLAIN = new PlainKernel();
 
     /** Layers times frequencies below which a job is over before vector code could be loaded and compiled. */
-    long SMALL_JOB = 1 << 16;
+    long SMALL_JOB = 1 << 18;
 
     /** The kernel for a job. The choice depends on nothing but its size, so equal calls give equal results. */
     static Kernel forJob(int layers, int frequencies) {
