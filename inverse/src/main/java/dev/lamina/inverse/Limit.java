@@ -14,6 +14,8 @@ public enum Limit {
     GAP,
     /** The data are not periodic with the period given, so the medium does not lie on that grid. */
     OFF_GRID,
+    /** The band is too narrow for the contrasts in front, so the levels behind them depend on the taper. */
+    RESOLUTION,
     /** A total reflection at which the speed or impedance rises without bound. */
     OPEN,
     /** A total reflection at which the speed or impedance falls to zero. */

@@ -70,7 +70,7 @@ public final class Reconstruction {
 
     /**
      * {@return how many rows, from the first, can be trusted} Trust ends where σ passes 20% of the value, where errors
-     * other than noise pass 2%, or at an open or a short.
+     * other than noise pass 2%, where the levels come to depend on the taper, or at an open or a short.
      */
     public int trustedRows() {
         return outcome.trust().rows();

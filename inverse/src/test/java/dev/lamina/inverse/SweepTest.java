@@ -14,6 +14,7 @@ import dev.lamina.forward.Scattering;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,28 @@ class SweepTest {
                 assertThat(found.times()[found.trustedRows() - 1]).isBetween(600e-12, 700e-12);
             }
         }
+    }
+
+    @Test
+    void anOpenBehindALossyCableIsNamedButAHighLoadIsNot() {
+        // Skin effect: 20 dB each way at the top of the band, with the phase that causality demands.
+        Spectrum cable = Media.of(Media.hertz(1000, k -> (k + 1) * 1e6), omega -> {
+            double loss = 4.6 * Math.sqrt(omega / (2 * Math.PI * 1e9));
+            return Complex.ofCartesian(-loss, loss + 2 * omega * 80e-9).exp();
+        });
+        Reconstruction found = OHMS.invert(GaussianNoise.add(cable, 0.003, 1));
+        assertThat(found.limit()).isEqualTo(Limit.OPEN);
+        assertThat(found.limitTime().orElseThrow()).isCloseTo(80e-9, withinPercentage(1));
+        assertThat(OHMS.invert(Media.line(HARMONIC, 600, 50, 500e-12)).limit()).isEqualTo(Limit.NONE);
+    }
+
+    @Test
+    void levelsBehindExtremeContrastsAreNotTrusted() {
+        double[] filter = new double[20];
+        Arrays.setAll(filter, i -> i % 2 == 1 ? (200 + 17 * i) * 1e-12 : i % 4 == 0 ? 8 : 250);
+        Reconstruction found = OHMS.invert(Media.line(Media.hertz(20_000, k -> (k + 1) * 5e5), 50, filter));
+        assertThat(found.limit()).isEqualTo(Limit.RESOLUTION);
+        assertThat(found.times()[found.trustedRows() - 1]).isLessThan(2e-9);
     }
 
     @Test

@@ -114,13 +114,11 @@ final class FullPeriod {
 
     private PowerSpectrum noise(double[] variance) {
         int n = variance.length;
-        double[] angles = new double[n];
         double[] power = new double[n];
         for (int k = 0; k < n; k++) {
-            angles[k] = firstAngle + 2 * Math.PI * k / n;
             power[k] = variance[k] / (2.0 * n * n);
         }
-        return new PowerSpectrum(angles, power);
+        return new PowerSpectrum(k -> firstAngle + 2 * Math.PI * k / n, power);
     }
 
     private ErrorModel errors(Samples samples, double[] real, double[] imaginary) {

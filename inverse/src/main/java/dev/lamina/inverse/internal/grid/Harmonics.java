@@ -1,6 +1,7 @@
 package dev.lamina.inverse.internal.grid;
 
 import dev.lamina.opuc.internal.Dft;
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -19,6 +20,8 @@ record Harmonics(double step, double[] re, double[] im, double[] variance, int m
 
     /** How many periods of the top frequency an echo spreads to each side under {@link #QUIET_TAPER}. */
     private static final int BLUR = 4;
+
+    private static final int ONE_PIECE = 1 << 15;
 
     int top() {
         return re.length - 1;
@@ -40,28 +43,34 @@ record Harmonics(double step, double[] re, double[] im, double[] variance, int m
 
     /** The impulse response of the weighted harmonics, at {@code length} lags from 0. Its end is negative time. */
     double[] record(double[] weights, int length) {
-        double[] work = new double[2 * length];
-        for (int k = 0; k < weights.length; k++) {
-            double weight = (k == 0 ? 1.0 : 2.0) * weights[k] / length;
-            work[2 * k] = weight * re[k];
-            work[2 * k + 1] = weight * im[k];
-        }
-        Dft.of(length).forward(work);
+        // A long record is made as interleaved parts, each from a shorter transform, to save memory.
+        int parts = length > ONE_PIECE ? 4 : 1;
+        int size = length / parts;
+        double[] work = new double[2 * size];
         double[] record = new double[length];
-        for (int j = 0; j < length; j++) {
-            record[j] = work[2 * j];
+        for (int part = 0; part < parts; part++) {
+            Arrays.fill(work, 0);
+            for (int k = 0; k < weights.length; k++) {
+                double weight = (k == 0 ? 1.0 : 2.0) * weights[k] / length;
+                double cos = part == 0 ? weight : weight * Math.cos(2 * Math.PI * k * part / length);
+                double sin = part == 0 ? 0 : weight * Math.sin(2 * Math.PI * k * part / length);
+                work[2 * (k % size)] += re[k] * cos + im[k] * sin;
+                work[2 * (k % size) + 1] += im[k] * cos - re[k] * sin;
+            }
+            Dft.of(size).forward(work);
+            for (int j = 0; j < size; j++) {
+                record[parts * j + part] = work[2 * j];
+            }
         }
         return record;
     }
 
     /** What errors of the given variances become in {@link #record}. */
     static PowerSpectrum noise(double[] variance, double[] weights, int length) {
-        double[] angles = new double[weights.length];
         double[] power = new double[weights.length];
         for (int k = 0; k < weights.length; k++) {
-            angles[k] = 2 * Math.PI * k / length;
             power[k] = (k == 0 ? 0.5 : 2) * weights[k] * weights[k] * variance[k] / ((double) length * length);
         }
-        return new PowerSpectrum(angles, power);
+        return new PowerSpectrum(k -> 2 * Math.PI * k / length, power);
     }
 }

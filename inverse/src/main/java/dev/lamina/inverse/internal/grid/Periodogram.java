@@ -5,6 +5,9 @@ import java.util.Arrays;
 
 /** The power in a stretch of the impulse response that should be silent, beside what unit noise would put there. */
 final class Periodogram {
+    /** Of a longer stretch only the middle is transformed, which fixes the level to 1%. */
+    private static final int LONGEST = 1 << 15;
+
     /** Bins that the taper has all but emptied say nothing about the noise. */
     private final int usable;
 
@@ -17,8 +20,9 @@ final class Periodogram {
      * @param noise the spectrum of noise of unit scale
      * @param band the fraction of the angles from 0 to π to judge by
      */
-    Periodogram(double[] record, int from, int to, PowerSpectrum noise, double band) {
-        int length = to - from;
+    Periodogram(double[] record, int start, int to, PowerSpectrum noise, double band) {
+        int length = Math.min(LONGEST, to - start);
+        int from = (start + to - length) / 2;
         int bins = Stats.powerOfTwoAtLeast(length);
         double[] work = new double[2 * bins];
         double norm = 0;
@@ -36,8 +40,8 @@ final class Periodogram {
         // Twice-applied smoothing is as wide as the main lobe of the Hann window.
         expected = Stats.smooth(Stats.smooth(noise.binned(bins), 1), 1);
         usable = (int) (band * bins / 2) + 1;
-        double[] sizes = new double[length - length / 8];
-        Arrays.setAll(sizes, j -> Math.abs(record[from + j]));
+        double[] sizes = new double[(to - start) - (to - start) / 8];
+        Arrays.setAll(sizes, j -> Math.abs(record[start + j]));
         spiky = Stats.maxAbs(sizes) > 10 * (1 + 16.0 / length) * Stats.median(sizes);
     }
 
@@ -78,13 +82,11 @@ final class Periodogram {
 
     /** The power beyond twice what noise of the given scale explains. */
     PowerSpectrum excess(double scale) {
-        double[] angles = new double[observed.length];
         double[] power = new double[observed.length];
         for (int i = 0; i < power.length; i++) {
-            angles[i] = 2 * Math.PI * i / power.length;
             power[i] = Math.max(0, observed[i] - 2 * scale * expected[i]);
         }
-        return new PowerSpectrum(angles, Stats.smooth(power, 1));
+        return new PowerSpectrum(i -> 2 * Math.PI * i / power.length, Stats.smooth(power, 1));
     }
 
     private double[] ratios() {

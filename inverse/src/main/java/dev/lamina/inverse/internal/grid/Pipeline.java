@@ -43,11 +43,16 @@ public final class Pipeline {
         }
     }
 
-    public Outcome invert(Spectrum reflection) {
+    private Response respond(Spectrum reflection) {
         Samples samples = Samples.of(reflection);
         List<String> warnings = new ArrayList<>();
         Plausibility.checkMagnitudes(samples, warnings);
-        Response response = stepOne.apply(samples, warnings);
+        return stepOne.apply(samples, warnings);
+    }
+
+    public Outcome invert(Spectrum reflection) {
+        Response response = respond(reflection);
+        Samples samples = response.samples();
         int asked = settings.requestedCells(response.cell(), response.alpha().length - response.lead());
         if (!response.isPeriodic()) {
             return peelTapered(response, asked);
@@ -57,7 +62,7 @@ public final class Pipeline {
             response = fullPeriod.shrink(response);
         }
         if (asked == 0 && samples.hasNoisyFew() && response.errors().get().sigma() > 1e-3) {
-            warnings.add("The profile ends where its changes sink into the noise, which is strong at some frequencies."
+            response.warnings().add("The profile ends where its changes sink into the noise, which is strong at some frequencies."
                     + " More may lie deeper: ask for a depth to see the error bars there.");
         }
         Solution direct = DirectRoute.solve(settings.method, response, asked > 0 ? asked : Depth.choose(response));

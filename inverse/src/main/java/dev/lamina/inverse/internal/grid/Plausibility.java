@@ -20,9 +20,9 @@ final class Plausibility {
         if (largest <= ORDINARY * ORDINARY) {
             return;
         }
-        // Noise may excuse single samples, but where it is only guessed at, not a typical level above 1.
-        double typical = Stats.median(samples.variance());
-        double scale = samples.known() ? 1 : Math.min(samples.roughScale(), 0.1 / typical);
+        // Noise excuses large values. But if nothing at all is known of it, rough data may as well be in wrong units.
+        boolean guessed = !samples.known() && Stats.maxAbs(samples.variance()) == 1;
+        double scale = guessed ? Math.min(samples.roughScale(), 0.1) : samples.roughScale();
         int high = 0;
         int impossible = 0;
         double worst = 0;

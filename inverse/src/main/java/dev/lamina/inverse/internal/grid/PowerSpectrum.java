@@ -2,13 +2,14 @@ package dev.lamina.inverse.internal.grid;
 
 import dev.lamina.inverse.Limit;
 import dev.lamina.opuc.internal.Dft;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Stationary error in a real sequence: eⱼ = Σ √powerₖ·(aₖ·cos jθₖ + bₖ·sin jθₖ), for independent a and b of unit
  * variance. Independent errors in the samples of R at the angles θₖ give exactly this in its Fourier coefficients.
  */
 @SuppressWarnings("ArrayRecordComponent")
-record PowerSpectrum(double[] angles, double[] power) {
+record PowerSpectrum(IntToDoubleFunction angle, double[] power) {
     /** The variance of each eⱼ. */
     double total() {
         return Stats.mean(power) * power.length;
@@ -19,7 +20,7 @@ record PowerSpectrum(double[] angles, double[] power) {
         double[] binned = new double[bins];
         int mask = bins - 1;
         for (int k = 0; k < power.length; k++) {
-            double turns = angles[k] / (2 * Math.PI);
+            double turns = angle.applyAsDouble(k) / (2 * Math.PI);
             double place = (turns - Math.floor(turns)) * bins;
             int below = (int) place;
             double upper = power[k] / 2 * (place - below);

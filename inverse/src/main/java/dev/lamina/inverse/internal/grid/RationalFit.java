@@ -166,11 +166,9 @@ final class RationalFit {
 
     private PowerSpectrum asNoise() {
         int n = cos.length;
-        double[] angles = new double[n];
         double[] power = new double[n];
-        Arrays.setAll(angles, k -> Math.atan2(sin[k], cos[k]));
         Arrays.setAll(power, k -> residual.difference().power(k) / (2.0 * n * n));
-        return new PowerSpectrum(angles, power);
+        return new PowerSpectrum(k -> Math.atan2(sin[k], cos[k]), power);
     }
 
     /** The fit to the samples with their residual added again, each value turned by a random quarter circle. */

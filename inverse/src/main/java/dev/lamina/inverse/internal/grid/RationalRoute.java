@@ -52,7 +52,7 @@ final class RationalRoute {
     /** @param ringing the RMS of the part of the samples that a direct peel would alias */
     private static Optional<Solution> removeRinging(Response response, Solution direct, int asked, double ringing) {
         RationalFit fit = RationalFit.of(response, asked);
-        int cells = asked > 0 ? asked : fit.significantCells();
+        int cells = asked > 0 ? asked : Math.min(response.alpha().length, fit.significantCells());
         boolean farBetter = fit.residual().rms() < GAIN * ringing;
         if (fit.isExact()) {
             return farBetter ? Optional.of(fit.solution(cells)) : Optional.empty();

@@ -155,13 +155,11 @@ final class SeriesFit {
             }
         }
         int parts = 4;
-        double[] angles = new double[parts * arcs];
         double[] power = new double[parts * arcs];
         for (int i = 0; i < power.length; i++) {
-            angles[i] = Math.PI * (i + 0.5) / power.length;
             power[i] = spread[i / parts] / Math.pow(weight[i / parts] * arcs, 2) / (2 * parts);
         }
-        return new PowerSpectrum(angles, power);
+        return new PowerSpectrum(i -> Math.PI * (i + 0.5) / power.length, power);
     }
 
     private double[] solve(double[] values) {

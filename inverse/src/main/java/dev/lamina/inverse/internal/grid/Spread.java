@@ -54,7 +54,7 @@ record Spread(Limit cause, double[] variance) {
     }
 
     /** 2·(atanh a − atanh b), without cancellation. */
-    private static double logRatio(double a, double b) {
+    static double logRatio(double a, double b) {
         double t = (a - b) / (1 - a * b);
         return Math.abs(t) < 0.05 ? 2 * t * (1 + t * t / 3) : Math.log((1 + t) / (1 - t));
     }

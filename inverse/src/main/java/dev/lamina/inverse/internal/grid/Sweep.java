@@ -98,6 +98,9 @@ final class Sweep {
     /** The samples at ω ≥ 0, each group averaged by its weights. */
     Samples merge(Samples samples) {
         int points = starts.length - 1;
+        if (points == samples.size() && samples.omega()[0] >= 0) {
+            return samples;
+        }
         Samples merged = new Samples(
                 new double[points], new double[points], new double[points], new double[points], samples.known());
         for (int g = 0; g < points; g++) {

@@ -19,7 +19,6 @@ final class TaperedBand {
     private final int lead;
     private final double resolution;
     private final double[] weights;
-    private final double[] quietWeights;
 
     TaperedBand(Settings settings, FrequencyGrid grid) {
         this.settings = settings;
@@ -37,7 +36,6 @@ final class TaperedBand {
         }
         lead = Math.min(length / 4, LEAD + (int) spread);
         weights = Harmonics.weights(taper, sweep.top());
-        quietWeights = Harmonics.weights(Harmonics.QUIET_TAPER, sweep.top());
     }
 
     /** The least multiple of 4 from n up with no prime factor above 5, for a quick FFT. */
@@ -73,7 +71,8 @@ final class TaperedBand {
             double fade = 2 * j < lead ? Math.pow(Math.sin(Math.PI * (j + 1) / (lead + 2)), 2) : 1;
             alpha[j] = fade * record[Math.floorMod(j + 1 - lead, length)];
         }
-        Lazy<ErrorModel> errors = new Lazy<>(() -> errors(prepared, samples.known(), alpha));
+        boolean known = samples.known();
+        Lazy<ErrorModel> errors = new Lazy<>(() -> errors(prepared, known, alpha));
         double meanVariance = Stats.mean(samples.variance());
         return new Response(cell, lead, alpha, tapered(harmonics), null, resolution, meanVariance, errors, warnings);
     }
@@ -103,6 +102,7 @@ final class TaperedBand {
         Harmonics harmonics = prepared.harmonics();
         double[] variance = harmonics.variance().clone();
         Arrays.fill(variance, 0, prepared.gap().count(), variance[prepared.gap().count()]);
+        double[] quietWeights = Harmonics.weights(Harmonics.QUIET_TAPER, sweep.top());
         double[] record = harmonics.record(quietWeights, length);
         PowerSpectrum quietNoise = Harmonics.noise(variance, quietWeights, length);
         double band = 0.6 * 2 * sweep.top() / length;

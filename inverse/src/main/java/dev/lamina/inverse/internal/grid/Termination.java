@@ -6,60 +6,73 @@ import java.util.Optional;
 /**
  * An open or a short in a tapered profile, where a total reflection is spread over several cells.
  *
+ * <p>The profile runs away from the source's value, and at zero frequency nearly everything comes back. Behind a lossy
+ * cable less seems to, and the mark is then an edge followed by a long creep, which a mere load does not have.
+ *
  * @param time the one-way time of its steepest point
  * @param row the first row that it blurs
  * @param crossing the row at which the profile has clearly run away
  */
 record Termination(Limit kind, double time, int row, int crossing) {
-    /** At zero frequency an open reflects nearly everything. A short has the line's own resistance in series. */
+    /** The least reflection at zero frequency. A short has the line's own resistance in series. */
     private static final double OPEN = 0.95;
 
-    private static final double SHORT = -0.9;
+    private static final double SHORT = 0.9;
+    private static final double LOSSY = 0.7;
+    /** The factor by which the profile must leave the source's value, sharply or by creeping. */
     private static final double RUNAWAY = 10;
 
+    private static final double CREEP = 5;
+
     static Optional<Termination> find(Response response, double[] r, boolean brokeDown) {
-        if (response.isPeriodic()) {
+        double direct = response.samples().re()[0];
+        if (response.isPeriodic() || Math.abs(direct) < LOSSY) {
             return Optional.empty();
         }
+        boolean total = direct > OPEN || direct < -SHORT;
+        // The ratio to the source's value, turned over for a short so that it rises.
         double[] ratio = new double[r.length + 1];
         ratio[0] = 1;
-        double direct = response.samples().re()[0];
         for (int j = 1; j <= r.length; j++) {
-            ratio[j] = ratio[j - 1] * (1 + r[j - 1]) / (1 - r[j - 1]);
-            if ((direct > OPEN && ratio[j] > RUNAWAY) || (direct < SHORT && ratio[j] < 1 / RUNAWAY)) {
-                return Optional.of(locate(response, ratio, j, direct > 0 ? 1 : -1));
-            }
+            double reflectivity = Math.signum(direct) * r[j - 1];
+            ratio[j] = ratio[j - 1] * (1 + reflectivity) / (1 - reflectivity);
         }
-        double last = ratio[r.length];
-        if (brokeDown && (direct > OPEN ? last > 1 : direct < SHORT && last < 1)) {
-            return Optional.of(locate(response, ratio, r.length, direct > 0 ? 1 : -1));
+        int crossing = 0;
+        while (crossing < r.length && ratio[crossing] <= (total ? RUNAWAY : CREEP)) {
+            crossing++;
         }
-        return Optional.empty();
+        boolean ranAway = ratio[crossing] > (brokeDown ? 1 : total ? RUNAWAY : CREEP);
+        return ranAway ? locate(response, ratio, crossing, total || (brokeDown && crossing == r.length)) : Optional.empty();
     }
 
     /** Follows the rise back to its foot, and takes the steepest step in the reflection that it makes from there. */
-    private static Termination locate(Response response, double[] ratio, int crossing, int sign) {
+    private static Optional<Termination> locate(Response response, double[] ratio, int crossing, boolean certain) {
+        int blur = (int) Math.ceil(response.resolution() / response.cell());
         int foot = crossing;
-        while (foot > 0 && sign * (ratio[foot] - ratio[foot - 1]) > 0) {
+        while (foot > 0 && ratio[foot] > ratio[Math.max(0, foot - Math.max(blur / 2 + 1, (crossing - foot) / 4))]) {
             foot--;
         }
         double[] steps = new double[crossing + 2];
         int steepest = crossing;
-        for (int j = foot + 1; j <= crossing; j++) {
-            steps[j] = sign * 2 * ratio[foot] * (1 / (ratio[j - 1] + ratio[foot]) - 1 / (ratio[j] + ratio[foot]));
-        }
-        for (int j = foot + 1; j <= crossing; j++) {
+        for (int j = crossing; j > foot; j--) {
+            steps[j] = 2 * ratio[foot] * (1 / (ratio[j - 1] + ratio[foot]) - 1 / (ratio[j] + ratio[foot]));
             steepest = steps[j] > steps[steepest] ? j : steepest;
         }
-        double curvature = steepest == 0 ? 0 : 2 * steps[steepest] - steps[steepest - 1] - steps[steepest + 1];
-        double offset = steepest < crossing && curvature > 0
-                ? (steps[steepest + 1] - steps[steepest - 1]) / (2 * curvature)
-                : 0;
-        int blur = (int) Math.ceil(response.resolution() / response.cell());
-        return new Termination(
-                sign > 0 ? Limit.OPEN : Limit.SHORT,
+        if (!certain && !(crossing - steepest > 4 * blur && steps[steepest] * (crossing - steepest) > 2)) {
+            return Optional.empty();
+        }
+        double curvature = 2 * steps[steepest] - steps[steepest - 1] - steps[steepest + 1];
+        double offset =
+                steepest < crossing && curvature > 0 ? (steps[steepest + 1] - steps[steepest - 1]) / (2 * curvature) : 0;
+        // A slow edge blurs as far back as it is still rising.
+        int start = steepest - blur;
+        while (start > foot && steps[start] > steps[steepest] / 10) {
+            start--;
+        }
+        return Optional.of(new Termination(
+                response.samples().re()[0] > 0 ? Limit.OPEN : Limit.SHORT,
                 (steepest + offset - response.lead()) * response.cell(),
-                Math.max(1, steepest - blur),
-                crossing);
+                Math.max(1, start),
+                crossing));
     }
 }

@@ -50,6 +50,11 @@ public record Trust(double[] sigmas, int rows, Limit limit, double time, Map<Lim
                 }
             }
         }
+        int steady = BandLimit.steadyRows(response, r);
+        if (steady < rows) {
+            rows = steady;
+            limit = Limit.RESOLUTION;
+        }
         boolean brokeDown = solution.r().length < solution.cells();
         if (limit == Limit.NONE && r.length < solution.cells()) {
             double failing = brokeDown ? Peel.failing(response.alpha(), r) : 0;
@@ -59,7 +64,7 @@ public record Trust(double[] sigmas, int rows, Limit limit, double time, Map<Lim
         }
         Trust trust = new Trust(sigmas, rows, limit, (rows - response.lead()) * response.cell(), largest);
         return Termination.find(response, r, brokeDown)
-                .map(end -> trust.endedBy(end))
+                .map(end -> trust.endedBy(end, 5 * response.resolution() / response.cell()))
                 .orElse(trust);
     }
 
@@ -76,8 +81,8 @@ public record Trust(double[] sigmas, int rows, Limit limit, double time, Map<Lim
     }
 
     /** Errors grow fast on the slope of an open, so a limit met there is the open's doing. */
-    private Trust endedBy(Termination end) {
-        return rows < end.row() - 1
+    private Trust endedBy(Termination end, double slope) {
+        return rows < end.row() - slope
                 ? this
                 : new Trust(sigmas, Math.min(rows, end.row()), end.kind(), end.time(), largest);
     }
