@@ -28,7 +28,8 @@ final class BandLimit {
         double[] smoothed = new double[r.length];
         Arrays.setAll(
                 smoothed,
-                j -> (alpha[Math.max(0, j - stride)] + 2 * alpha[j] + alpha[Math.min(alpha.length - 1, j + stride)]) / 4);
+                j -> (alpha[Math.max(0, j - stride)] + 2 * alpha[j] + alpha[Math.min(alpha.length - 1, j + stride)])
+                        / 4);
         double[] other = Peel.fastest(smoothed);
         double[] difference = new double[r.length + 1];
         for (int j = 0; j < r.length; j++) {

@@ -52,7 +52,9 @@ final class CellFit {
      */
     static Optional<Solution> solve(Response response, List<double[]> starts, int cells, boolean fixed) {
         int count = response.samples().size();
-        int most = (int) Math.min(Math.sqrt(BUDGET / count), Math.min(response.alpha().length, RationalFit.maxDegree(response.samples())));
+        int most = (int) Math.min(
+                Math.sqrt(BUDGET / count),
+                Math.min(response.alpha().length, RationalFit.maxDegree(response.samples())));
         double[] previous = new double[0];
         int attempts = 0;
         for (int n = fixed ? cells : Math.min(most, cells + 8); n >= cells && n <= most; n = 2 * n + 8) {

@@ -62,8 +62,9 @@ public final class Pipeline {
             response = fullPeriod.shrink(response);
         }
         if (asked == 0 && samples.hasNoisyFew() && response.errors().get().sigma() > 1e-3) {
-            response.warnings().add("The profile ends where its changes sink into the noise, which is strong at some frequencies."
-                    + " More may lie deeper: ask for a depth to see the error bars there.");
+            response.warnings()
+                    .add("The profile ends where its changes sink into the noise, which is strong at some frequencies."
+                            + " More may lie deeper: ask for a depth to see the error bars there.");
         }
         Solution direct = DirectRoute.solve(settings.method, response, asked > 0 ? asked : Depth.choose(response));
         return new Outcome(

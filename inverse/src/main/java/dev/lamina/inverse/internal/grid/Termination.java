@@ -42,7 +42,9 @@ record Termination(Limit kind, double time, int row, int crossing) {
             crossing++;
         }
         boolean ranAway = ratio[crossing] > (brokeDown ? 1 : total ? RUNAWAY : CREEP);
-        return ranAway ? locate(response, ratio, crossing, total || (brokeDown && crossing == r.length)) : Optional.empty();
+        return ranAway
+                ? locate(response, ratio, crossing, total || (brokeDown && crossing == r.length))
+                : Optional.empty();
     }
 
     /** Follows the rise back to its foot, and takes the steepest step in the reflection that it makes from there. */
@@ -62,8 +64,9 @@ record Termination(Limit kind, double time, int row, int crossing) {
             return Optional.empty();
         }
         double curvature = 2 * steps[steepest] - steps[steepest - 1] - steps[steepest + 1];
-        double offset =
-                steepest < crossing && curvature > 0 ? (steps[steepest + 1] - steps[steepest - 1]) / (2 * curvature) : 0;
+        double offset = steepest < crossing && curvature > 0
+                ? (steps[steepest + 1] - steps[steepest - 1]) / (2 * curvature)
+                : 0;
         // A slow edge blurs as far back as it is still rising.
         int start = steepest - blur;
         while (start > foot && steps[start] > steps[steepest] / 10) {
