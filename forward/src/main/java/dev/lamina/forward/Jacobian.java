@@ -1,0 +1,100 @@
+package dev.lamina.forward;
+
+import dev.lamina.core.ComplexVector;
+import dev.lamina.core.FrequencyGrid;
+import dev.lamina.core.LayeredMedium;
+import dev.lamina.forward.internal.JacobianSweep;
+import java.util.Arrays;
+
+/**
+ * The derivatives of a medium's reflection R(ω) by each interface's strength atanh rⱼ = ½·ln(cⱼ / cⱼ₋₁) and by each
+ * layer's one-way travel time Δⱼ. They are exact, by the chain rule through the maps of {@link Scattering#reflection}.
+ *
+ * <p>Interfaces are indexed from zero, as in {@link LayeredMedium}. Instances are immutable and thread-safe.
+ */
+public final class Jacobian {
+    private final ComplexVector[] byStrength;
+    private final ComplexVector[] byTravelTime;
+
+    private Jacobian(ComplexVector[] byStrength, ComplexVector[] byTravelTime) {
+        this.byStrength = byStrength;
+        this.byTravelTime = byTravelTime;
+    }
+
+    /**
+     * {@return all 2n derivatives at N frequencies, in O(nN) time and memory}
+     *
+     * @param medium the medium
+     * @param source x₀, at or before the first jump
+     * @param grid the angular frequencies
+     * @throws IllegalArgumentException if the source lies beyond the first jump, a phase 2ωΔ overflows, or a contrast
+     *     is so great that its reflectivity rounds to ±1
+     */
+    public static Jacobian of(LayeredMedium medium, double source, FrequencyGrid grid) {
+        double[] r = medium.reflectivities();
+        double[] times = medium.travelTimes(source);
+        double[] omegas = grid.omegas();
+        int n = r.length;
+        for (int j = 0; j < n; j++) {
+            if (Math.abs(r[j]) == 1) {
+                throw new IllegalArgumentException("the contrast at jump " + j + " is too great to differentiate");
+            }
+            if (!Double.isFinite(2 * times[j] * Math.max(-grid.first(), grid.last()))) {
+                throw new IllegalArgumentException("the phase of a travel time of " + times[j] + " is not finite");
+            }
+        }
+        double[] ones = new double[omegas.length];
+        Arrays.fill(ones, 1);
+        double[][] byReflectivity = new double[n][2 * omegas.length];
+        double[][] byPhase = new double[n][2 * omegas.length];
+        JacobianSweep sweep = new JacobianSweep(omegas.length);
+        sweep.reflect(omegas, null, r, new double[n], times);
+        sweep.differentiate(ones, byReflectivity, null, byPhase);
+
+        ComplexVector[] byStrength = new ComplexVector[n];
+        ComplexVector[] byTravelTime = new ComplexVector[n];
+        for (int j = 0; j < n; j++) {
+            byStrength[j] = scaled(byReflectivity[j], (1 - r[j]) * (1 + r[j]), ones);
+            byTravelTime[j] = scaled(byPhase[j], 2, omegas);
+        }
+        return new Jacobian(byStrength, byTravelTime);
+    }
+
+    private static ComplexVector scaled(double[] interleaved, double factor, double[] factors) {
+        double[] re = new double[factors.length];
+        double[] im = new double[factors.length];
+        for (int k = 0; k < re.length; k++) {
+            re[k] = factor * factors[k] * interleaved[2 * k];
+            im[k] = factor * factors[k] * interleaved[2 * k + 1];
+        }
+        return ComplexVector.of(re, im);
+    }
+
+    /** {@return n, the number of interfaces} */
+    public int interfaceCount() {
+        return byStrength.length;
+    }
+
+    /**
+     * {@return ∂R/∂(atanh rⱼ) at each frequency, with the other reflectivities and all travel times held}
+     *
+     * @param j the interface, from zero
+     */
+    public ComplexVector byStrength(int j) {
+        return byStrength[j];
+    }
+
+    /**
+     * {@return ∂R/∂Δⱼ at each frequency} Every deeper interface moves with this one.
+     *
+     * @param j the interface at the far side of the layer, from zero
+     */
+    public ComplexVector byTravelTime(int j) {
+        return byTravelTime[j];
+    }
+
+    @Override
+    public String toString() {
+        return "Jacobian[" + interfaceCount() + " interfaces]";
+    }
+}
