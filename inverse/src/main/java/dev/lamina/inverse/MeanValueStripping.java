@@ -17,7 +17,7 @@ import java.util.Optional;
  * band, so that the error falls as the fifth power of the bandwidth, where a plain mean gives the first.
  *
  * <p>A layer is resolved if its one-way time exceeds about 3π / bandwidth, and the medium must stop ringing within a
- * round trip of 2π / step. The result has no error bars: {@code LayerInversion} needs far less band, and has them.
+ * round trip of 2π / step. The result has no error bars: {@link LayerInversion} needs far less band, and has them.
  * O(N log N) for each interface. Instances are immutable and thread-safe.
  */
 public final class MeanValueStripping {

@@ -5,7 +5,7 @@
  *   <li>{@code GridInversion} gives a profile on cells of equal travel time. It is the paper's
  *       algorithm and its relatives, and needs either data that reach down near zero frequency or a medium that lies on
  *       a grid.
- *   <li>{@code LayerInversion} gives a short list of layers of any thickness, from any band.
+ *   <li>{@link dev.lamina.inverse.LayerInversion} gives a short list of layers of any thickness, from any band.
  *   <li>{@code MeanValueStripping} is the construction in the paper's uniqueness proof.
  * </ul>
  *

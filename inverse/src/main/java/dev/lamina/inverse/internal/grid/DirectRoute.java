@@ -12,11 +12,14 @@ final class DirectRoute {
     /** Cells times samples up to which the answer's own ringing is followed past the end of the record. */
     private static final double RINGING_BUDGET = 4e8;
 
+    /** Up to this many cells, the fastest route is Schur's algorithm undivided. */
+    private static final int CLASSICAL = 256;
+
     private DirectRoute() {}
 
     static Solution solve(Method asked, Response response, int cells) {
         double[] r = Peel.by(asked, response, cells);
-        Method fastest = cells > 2000 ? Method.SUPERFAST : Method.SCHUR;
+        Method fastest = cells > CLASSICAL ? Method.SUPERFAST : Method.SCHUR;
         Method method = asked == Method.AUTO || asked == Method.RATIONAL ? fastest : asked;
         return new Solution(
                 method, r, cells, () -> response.errors().get().scale(), () -> spreads(method, response, r));
@@ -55,11 +58,16 @@ final class DirectRoute {
      */
     static double[] ownRinging(Response response, double[] r) {
         int count = response.samples().size();
-        if (response.firstAngle() == null || 8 * r.length < count || (double) count * r.length > RINGING_BUDGET) {
+        if (response.firstAngle() == null || (double) count * r.length > RINGING_BUDGET) {
+            return new double[0];
+        }
+        // Echoes are at most n lags apart, so any that fold back have a larger forerunner in the last n.
+        double least = 5 * Math.max(response.errors().get().sigma(), ErrorModel.NEGLIGIBLE);
+        double[] last = Arrays.copyOfRange(response.alpha(), count - 1 - r.length, count - 1);
+        if (Stats.maxAbs(last) <= least) {
             return new double[0];
         }
         double[] folded = Arrays.copyOfRange(Schur.coefficients(r, count + r.length), count, count + r.length);
-        double least = 4 * Math.max(response.errors().get().sigma(), ErrorModel.NEGLIGIBLE);
         return Stats.maxAbs(folded) > least ? folded : new double[0];
     }
 }

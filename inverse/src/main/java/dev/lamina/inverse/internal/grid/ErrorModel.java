@@ -3,6 +3,7 @@ package dev.lamina.inverse.internal.grid;
 import dev.lamina.inverse.Limit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +30,7 @@ record ErrorModel(double scale, double sigma, double tail, boolean unexplained, 
      */
     static ErrorModel read(
             Periodogram late,
-            Periodogram earlier,
+            Supplier<Periodogram> earlier,
             @Nullable Periodogram imaginary,
             PowerSpectrum noise,
             @Nullable Double given,
@@ -61,7 +62,8 @@ record ErrorModel(double scale, double sigma, double tail, boolean unexplained, 
                 scale));
         disturbances.add(rounding(rounding));
         if (unexplained) {
-            boolean ringing = exceeds(earlier, late) || late.isSpiky() || (coloured && imaginary != null && realOnly);
+            boolean ringing =
+                    exceeds(earlier.get(), late) || late.isSpiky() || (coloured && imaginary != null && realOnly);
             boolean narrow = seen > 4 * late.backgroundScale();
             Limit cause = ringing || (narrow && imaginary != null) ? Limit.ALIASING : Limit.NOISE;
             disturbances.add(late.excess(scale).disturbance(cause, OTHER_DRAWS, 1));

@@ -130,7 +130,7 @@ final class FullPeriod {
         Periodogram lateImaginary = new Periodogram(imaginary, n / 2, n, noise, 1);
         ErrorModel errors = ErrorModel.read(
                 late,
-                new Periodogram(real, quarter, Math.max(n / 2, quarter + 1), noise, 1),
+                () -> new Periodogram(real, quarter, Math.max(n / 2, quarter + 1), noise, 1),
                 lateImaginary,
                 noise,
                 samples.knownScale(),

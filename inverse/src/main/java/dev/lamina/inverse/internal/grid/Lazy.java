@@ -1,11 +1,12 @@
 package dev.lamina.inverse.internal.grid;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, by the first thread to ask for it. */
 final class Lazy<T> implements Supplier<T> {
-    private final Supplier<T> recipe;
+    private @Nullable Supplier<T> recipe;
     private @Nullable T value;
 
     Lazy(Supplier<T> recipe) {
@@ -14,9 +15,10 @@ final class Lazy<T> implements Supplier<T> {
 
     @Override
     public synchronized T get() {
-        if (value == null) {
+        if (recipe != null) {
             value = recipe.get();
+            recipe = null; // Lets go of the arrays that it needed.
         }
-        return value;
+        return Objects.requireNonNull(value);
     }
 }

@@ -13,8 +13,13 @@ final class Periodogram {
 
     private final double[] observed;
     private final double[] expected;
+    /** Observed over expected, in the usable bins. */
+    private final double[] ratios;
+
     private final double padding;
-    private final boolean spiky;
+    private final double[] record;
+    private final int start;
+    private final int end;
 
     /**
      * @param noise the spectrum of noise of unit scale
@@ -40,24 +45,31 @@ final class Periodogram {
         // Twice-applied smoothing is as wide as the main lobe of the Hann window.
         expected = Stats.smooth(Stats.smooth(noise.binned(bins), 1), 1);
         usable = (int) (band * bins / 2) + 1;
-        double[] sizes = new double[(to - start) - (to - start) / 8];
-        Arrays.setAll(sizes, j -> Math.abs(record[start + j]));
-        spiky = Stats.maxAbs(sizes) > 10 * (1 + 16.0 / length) * Stats.median(sizes);
+        ratios = new double[usable];
+        for (int i = 0; i < usable; i++) {
+            ratios[i] = observed[i] / Math.max(expected[i], Double.MIN_NORMAL);
+        }
+        this.record = record;
+        this.start = start;
+        this.end = to;
     }
 
-    /** Whether it holds separate echoes, too tall for noise. */
+    /** Whether it holds separate echoes, too tall for noise. Its very end may hold the blur of an echo at time zero. */
     boolean isSpiky() {
-        return spiky;
+        int length = end - start;
+        double[] sizes = new double[length - length / 8];
+        Arrays.setAll(sizes, j -> Math.abs(record[start + j]));
+        return Stats.maxAbs(sizes) > 10 * (1 + 16.0 / length) * Stats.median(sizes);
     }
 
     /** The factor on the unit noise that explains the power seen. */
     double scale() {
-        return Stats.mean(ratios());
+        return Stats.mean(ratios);
     }
 
     /** The same, but blind to a few strong lines. */
     double backgroundScale() {
-        return Math.min(scale(), Stats.median(ratios()) / Math.log(2));
+        return Math.min(scale(), Stats.median(ratios) / Math.log(2));
     }
 
     /** The degrees of freedom in {@link #scale}. The Hann window halves them. */
@@ -67,12 +79,11 @@ final class Periodogram {
 
     /** Whether the power is shared among the frequencies in a way that the noise cannot explain. */
     boolean isColoured() {
-        double[] ratios = ratios();
         double background = backgroundScale() * Stats.chiSquareBound(dof() / 2, 2);
         for (int width = 1; width <= Math.max(1, usable / 4); width *= 4) {
             double bound = background * Stats.chiSquareBound(Math.max(1.5, width / padding), 5.5);
             for (int i = 0; i + width <= usable; i += (width + 1) / 2) {
-                if (Stats.mean(Arrays.copyOfRange(ratios, i, i + width)) > bound) {
+                if (Stats.sum(ratios, i, i + width) / width > bound) {
                     return true;
                 }
             }
@@ -87,13 +98,5 @@ final class Periodogram {
             power[i] = Math.max(0, observed[i] - 2 * scale * expected[i]);
         }
         return new PowerSpectrum(i -> 2 * Math.PI * i / power.length, Stats.smooth(power, 1));
-    }
-
-    private double[] ratios() {
-        double[] ratios = new double[usable];
-        for (int i = 0; i < usable; i++) {
-            ratios[i] = observed[i] / Math.max(expected[i], Double.MIN_NORMAL);
-        }
-        return ratios;
     }
 }

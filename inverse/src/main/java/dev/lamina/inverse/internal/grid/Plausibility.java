@@ -1,15 +1,20 @@
 package dev.lamina.inverse.internal.grid;
 
+import dev.lamina.core.Spectrum;
 import java.util.List;
 
 /** Refuses data that no passive, causal medium gives, and names the likely cause. */
-final class Plausibility {
+public final class Plausibility {
     /** Calibration error takes real magnitudes a few per cent over 1. */
     private static final double ORDINARY = 1.05;
 
     private static final double IMPOSSIBLE = 1.5;
 
     private Plausibility() {}
+
+    public static void checkMagnitudes(Spectrum reflection, List<String> warnings) {
+        checkMagnitudes(Samples.of(reflection), warnings);
+    }
 
     static void checkMagnitudes(Samples samples, List<String> warnings) {
         int n = samples.size();
@@ -53,7 +58,7 @@ final class Plausibility {
      * @param blur how many lags to either side of zero a band-limited echo at time zero covers
      * @param asked the lags that the user has asked for, and so vouches for
      */
-    static void checkCausality(double[] record, int blur, int asked, List<String> warnings) {
+    public static void checkCausality(double[] record, int blur, int asked, List<String> warnings) {
         int n = record.length;
         int end = n - blur;
         if (n / 2 - blur < 4) {

@@ -56,7 +56,12 @@ record Samples(double[] omega, double[] re, double[] im, double[] variance, bool
 
     /** Whether a few samples hold most of the noise, as those near ω = 0 do in field data from the paper's source. */
     boolean hasNoisyFew() {
-        return Stats.mean(variance) > 3 * Stats.median(variance);
+        double third = Stats.mean(variance) / 3;
+        int quiet = 0;
+        for (double value : variance) {
+            quiet += value < third ? 1 : 0;
+        }
+        return 2 * quiet > size();
     }
 
     /**

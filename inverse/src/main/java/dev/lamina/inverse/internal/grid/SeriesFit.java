@@ -132,7 +132,12 @@ final class SeriesFit {
         Arrays.setAll(imaginary, j -> imaginary[j] / total);
         Periodogram late = new Periodogram(alpha, n - n / 4, n, noise, 1);
         ErrorModel errors = ErrorModel.read(
-                late, new Periodogram(alpha, n / 4, n / 2, noise, 1), null, noise, samples.knownScale(), rounding);
+                late,
+                () -> new Periodogram(alpha, n / 4, n / 2, noise, 1),
+                null,
+                noise,
+                samples.knownScale(),
+                rounding);
         double[] record = Arrays.copyOf(alpha, h.length);
         System.arraycopy(h, 0, record, n, negative);
         double[] twisted = Arrays.copyOf(Arrays.copyOfRange(imaginary, negative, h.length), h.length);

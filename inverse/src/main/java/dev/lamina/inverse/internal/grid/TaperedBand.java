@@ -4,6 +4,7 @@ import dev.lamina.core.FrequencyGrid;
 import dev.lamina.inverse.Limit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Step 1 for an arbitrary medium measured from near zero frequency: resample, bridge the gap, taper and delay. */
 final class TaperedBand {
@@ -108,7 +109,7 @@ final class TaperedBand {
         double band = 0.6 * 2 * sweep.top() / length;
         int end = length - Harmonics.blur(length, sweep.top());
         Periodogram late = new Periodogram(record, end - length / 4, end, quietNoise, band);
-        Periodogram earlier = new Periodogram(record, length / 4, length / 2, quietNoise, band);
+        Supplier<Periodogram> earlier = () -> new Periodogram(record, length / 4, length / 2, quietNoise, band);
 
         Double given = sweep.isHarmonic() && !known ? null : prepared.scale();
         PowerSpectrum noise = Harmonics.noise(variance, weights, length);

@@ -3,11 +3,11 @@ package dev.lamina.inverse.internal.grid;
 import java.util.Locale;
 
 /** Formats messages the same way in every locale. */
-final class Text {
+public final class Text {
     private Text() {}
 
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency of every user.
-    static String format(String template, Object... values) {
+    public static String format(String template, Object... values) {
         return String.format(Locale.ROOT, template, values);
     }
 }

@@ -1,0 +1,100 @@
+package dev.lamina.inverse.internal.layers;
+
+import dev.lamina.inverse.internal.grid.Plausibility;
+import dev.lamina.inverse.internal.grid.Text;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** Whether a fit is an answer, and what the user is told if it is not. */
+final class Verdict {
+    /** A fit to lossy or measured data that leaves under this share of their RMS is an outline, not a failure. */
+    static final double NEAR = 0.2;
+
+    /** No instrument has less noise. */
+    private static final double QUIETEST = 1e-6;
+
+    private final List<String> warnings = new ArrayList<>();
+    private final boolean good;
+    private final double noiseLevel;
+
+    /** @throws IllegalArgumentException if the fit is poor and the echoes come before time zero */
+    Verdict(Objective whole, Objective weighted, Model model, Evidence evidence) {
+        Band band = whole.band;
+        Residual residual = new Residual(whole, model);
+        boolean white = residual.isWhite();
+        double left = Math.sqrt(weighted.score(model).cost() / weighted.band.energy);
+        noiseLevel = band.rms(
+                band.noiseKnown ? band.level : Math.sqrt(2 * (white ? residual.variance() : residual.floor())));
+        if (!white) {
+            Residual data = new Residual(whole, Model.uniform());
+            // Sharp interfaces echo at every frequency, and a low-pass band leaves no doubt about their signs.
+            boolean sharp = residual.power(1) + residual.power(2) < 0.8 * (data.power(1) + data.power(2));
+            boolean measured = Math.sqrt(data.floor()) > QUIETEST && !band.isBandPass() && !data.fades();
+            boolean near = left < NEAR && sharp && !evidence.isCrowded() && (measured || model.loss != Loss.NONE);
+            if (!near) {
+                Plausibility.checkCausality(
+                        new Envelope(whole, whole.residual(Model.uniform())).record(), 4, 0, warnings);
+            }
+            warnings.add(Text.format(
+                    near
+                            ? "Approximate fit: the layers leave %s%% of the signal, which is more than noise."
+ + " Connectors and gradual changes do this. The error bars count it as noise."
+                            : "Poor fit: the layers leave %s%% of the signal, and that is not noise. The medium is not"
+                                    + " a few layers, or the search has missed them. Do not rely on the rows.",
+                    new BigDecimal(100 * left, new MathContext(2)).toPlainString()));
+        } else if (residual.exceedsStatedNoise()) {
+            warnings.add(Text.format(
+                    "Poor fit: the residual is %.2g times the noise that was stated. It looks like noise, so that level"
+                            + " may be too low. The error bars follow the residual.",
+                    Math.sqrt(2 * residual.variance()) / band.level));
+        } else if (band.rms(Math.sqrt(2 * residual.variance())) > 0.3 && left > 0.9) {
+            warnings.add(
+                    "Poor fit: the data are mostly noise, or echoes too many and too long for this frequency step.");
+        } else if (evidence.isCrowded()) {
+            warnings.add("Poor fit: the interfaces lie as close as the band resolves, so they would fit any medium."
+                    + " It may be smooth there, or have other layers.");
+        } else if (model.attenuation(band.omegas[0] + band.width() / 10) > 3 && !residual.isRounding()) {
+            warnings.add(
+                    "Poor fit: the last echo shows only at the bottom of the band. It is fitted as an"
+ + " interface behind heavy loss, but a gradual change would do the same.");
+        } else {
+            doubt(evidence, band);
+        }
+        good = warnings.isEmpty();
+        if (good && model.depth() > band.range() / 2) {
+            warnings.add("The last interface lies in the later half of the record. If the medium is not that deep, the"
+                    + " data use the opposite sign convention or too coarse a frequency step.");
+        }
+    }
+
+    private void doubt(Evidence evidence, Band band) {
+        OptionalInt loose = evidence.firstLoose();
+        if (loose.isPresent()) {
+            warnings.add("Poor fit: the data do not fix interface " + (loose.getAsInt() + 1)
+                    + ". It is too weak or too close to another, or there are fewer.");
+            return;
+        }
+        OptionalInt ambiguous = evidence.firstAmbiguous();
+        if (ambiguous.isPresent()) {
+            warnings.add(Text.format(
+                    "Poor fit: interface %d fits as well with the opposite sign, %.2g earlier or later, which would"
+                            + " change every row behind it. The band is too narrow for this noise.",
+                    ambiguous.getAsInt() + 1, band.halfCycle() / band.unit));
+        }
+    }
+
+    boolean isGood() {
+        return good;
+    }
+
+    double noiseLevel() {
+        return noiseLevel;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}
