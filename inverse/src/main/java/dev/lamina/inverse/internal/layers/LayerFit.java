@@ -30,7 +30,7 @@ public final class LayerFit {
     public final Limit end;
     public final List<String> warnings;
 
-    /** @param count the number of interfaces, or −1 to take it from the data */
+    /** Fits the given number of interfaces, or, for a count of −1, as many as the data call for. */
     public static LayerFit of(Spectrum reflection, double source, double sourceSpeed, int count, Progress progress) {
         List<String> warnings = new ArrayList<>();
         Plausibility.checkMagnitudes(reflection, warnings);

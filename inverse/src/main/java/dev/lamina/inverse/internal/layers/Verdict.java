@@ -41,7 +41,7 @@ final class Verdict {
             warnings.add(Text.format(
                     near
                             ? "Approximate fit: the layers leave %s%% of the signal, which is more than noise."
- + " Connectors and gradual changes do this. The error bars count it as noise."
+                                    + " Connectors and gradual changes do this. The error bars count it as noise."
                             : "Poor fit: the layers leave %s%% of the signal, and that is not noise. The medium is not"
                                     + " a few layers, or the search has missed them. Do not rely on the rows.",
                     new BigDecimal(100 * left, new MathContext(2)).toPlainString()));
@@ -57,9 +57,8 @@ final class Verdict {
             warnings.add("Poor fit: the interfaces lie as close as the band resolves, so they would fit any medium."
                     + " It may be smooth there, or have other layers.");
         } else if (model.attenuation(band.omegas[0] + band.width() / 10) > 3 && !residual.isRounding()) {
-            warnings.add(
-                    "Poor fit: the last echo shows only at the bottom of the band. It is fitted as an"
- + " interface behind heavy loss, but a gradual change would do the same.");
+            warnings.add("Poor fit: the last echo shows only at the bottom of the band. It is fitted as an"
+                    + " interface behind heavy loss, but a gradual change would do the same.");
         } else {
             doubt(evidence, band);
         }

@@ -1,0 +1,90 @@
+package dev.lamina.validation;
+
+import dev.lamina.core.Progress;
+import dev.lamina.io.Chart;
+import dev.lamina.io.Table;
+import dev.lamina.validation.internal.ConvergenceStudy;
+import dev.lamina.validation.internal.CoverageStudy;
+import dev.lamina.validation.internal.NoiseStudy;
+import dev.lamina.validation.internal.PaperStudy;
+import dev.lamina.validation.internal.Report;
+import dev.lamina.validation.internal.TrustStudy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * Runs the paper's three experiments and Lamina's own studies, and writes their tables and figures.
+ *
+ * <p>The paper's media are unpublished, so the experiments use stand-ins with its source speeds, periods and numbers of
+ * cells. Studies use every core while they run. Instances are immutable and thread-safe.
+ */
+public final class Reproduction {
+    private final boolean full;
+    private final Progress progress;
+
+    private Reproduction(boolean full, Progress progress) {
+        this.full = full;
+        this.progress = progress;
+    }
+
+    /** {@return the experiments in full, and the studies on few enough random media to take under half a minute} */
+    public static Reproduction quick() {
+        return new Reproduction(false, Progress.NONE);
+    }
+
+    /** {@return the same with the studies on many random media, which takes minutes} */
+    public static Reproduction full() {
+        return new Reproduction(true, Progress.NONE);
+    }
+
+    /**
+     * {@return a copy that reports each study as it starts}
+     *
+     * @param progress the listener
+     */
+    public Reproduction withProgress(Progress progress) {
+        return new Reproduction(full, Objects.requireNonNull(progress, "progress"));
+    }
+
+    /**
+     * {@return the findings, a line each, once every file has been written}
+     *
+     * @param folder where the files go; it is made if need be, and files of the same names are replaced
+     * @throws IOException if a file cannot be written, or there are no fonts for the figures
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public List<String> run(Path folder) throws IOException {
+        Map<String, Supplier<Report>> studies = new LinkedHashMap<>();
+        studies.put("the paper's experiments", PaperStudy::report);
+        studies.put("media off the grid", ConvergenceStudy::report);
+        studies.put("noise against its bound", () -> NoiseStudy.report(full ? 1000 : 200, full ? 400 : 40));
+        studies.put("error bars", () -> CoverageStudy.report(full ? 1000 : 60));
+        studies.put("aliasing and trust", () -> TrustStudy.report(full ? 200 : 4));
+
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
+        }
+        List<String> findings = new ArrayList<>();
+        int done = 0;
+        for (Map.Entry<String, Supplier<Report>> study : studies.entrySet()) {
+            progress.report(study.getKey(), (double) done++ / studies.size());
+            Report report = study.getValue().get();
+            for (Map.Entry<String, Table> table : report.tables().entrySet()) {
+                table.getValue().write(folder.resolve(table.getKey()));
+            }
+            for (Map.Entry<String, Chart> figure : report.figures().entrySet()) {
+                figure.getValue().write(folder.resolve(figure.getKey()));
+            }
+            findings.addAll(report.findings());
+        }
+        progress.report("done", 1);
+        return List.copyOf(findings);
+    }
+}

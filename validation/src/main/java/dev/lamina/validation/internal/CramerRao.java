@@ -1,0 +1,69 @@
+package dev.lamina.validation.internal;
+
+import dev.lamina.core.ComplexVector;
+import dev.lamina.core.FrequencyGrid;
+import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.Noise;
+import dev.lamina.core.Spectrum;
+import dev.lamina.forward.Jacobian;
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+
+/** The least error that an unbiased estimate of an experiment's cells can have: the inverse of Fisher's information. */
+final class CramerRao {
+    private static final int BLOCK = 32;
+
+    private CramerRao() {}
+
+    /** The bound on the RMS of ‖c − truth‖₂ / ‖truth‖₂, for the experiment's noise on the given clean field. */
+    static double relativeError(Experiment experiment, Spectrum field) {
+        int n = experiment.cells();
+        double[] truth = experiment.truth();
+        double[] times = new double[n];
+        Arrays.fill(times, experiment.cell());
+        Noise onField = Noise.of(Experiment.NOISE * CoverageStudy.rms(field));
+        DMatrixRMaj factor = information(
+                LayeredMedium.ofTravelTimes(0, times, truth), experiment.reflection(field.withNoise(onField)));
+        if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
+            throw new IllegalStateException("the information matrix is singular");
+        }
+        double variance = 0;
+        double norm = 0;
+        for (int j = 1; j <= n; j++) {
+            // cⱼ changes by 2cⱼ for a unit change in any atanh rᵢ in front of it.
+            double[] gradient = new double[n];
+            Arrays.fill(gradient, 0, j, 2 * truth[j]);
+            TriangularSolver_DDRM.solveL(factor.data, gradient, n);
+            variance += n * Math.pow(Errors.rms(gradient), 2);
+            norm += truth[j] * truth[j];
+        }
+        return Math.sqrt(variance / norm);
+    }
+
+    /** Σ 2·Re(∂R·∂R̄)/level² over the samples, for the parameters atanh rⱼ. */
+    private static DMatrixRMaj information(LayeredMedium cells, Spectrum reflection) {
+        int n = cells.interfaceCount();
+        double[] omegas = reflection.grid().omegas();
+        DMatrixRMaj sum = new DMatrixRMaj(n, n);
+        DMatrixRMaj product = new DMatrixRMaj(n, n);
+        for (int start = 0; start < omegas.length; start += BLOCK) {
+            double[] block = Arrays.copyOfRange(omegas, start, Math.min(omegas.length, start + BLOCK));
+            Jacobian jacobian = Jacobian.of(cells, 0, FrequencyGrid.of(block));
+            DMatrixRMaj rows = new DMatrixRMaj(2 * block.length, n);
+            for (int j = 0; j < n; j++) {
+                ComplexVector derivative = jacobian.byStrength(j);
+                for (int k = 0; k < block.length; k++) {
+                    double weight = Math.sqrt(2) / reflection.noise().level(start + k);
+                    rows.unsafe_set(2 * k, j, weight * derivative.get(k).getReal());
+                    rows.unsafe_set(2 * k + 1, j, weight * derivative.get(k).getImaginary());
+                }
+            }
+            CommonOps_DDRM.multInner(rows, product);
+            CommonOps_DDRM.addEquals(sum, product);
+        }
+        return sum;
+    }
+}

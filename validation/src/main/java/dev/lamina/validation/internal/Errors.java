@@ -1,0 +1,60 @@
+package dev.lamina.validation.internal;
+
+import dev.lamina.core.LayeredMedium;
+import java.util.Arrays;
+
+/** Measures of error, and statistics of them. */
+final class Errors {
+    private Errors() {}
+
+    /** ‖c − truth‖₂ / ‖truth‖₂ without row 0, which is given. Rows that a breakdown lost count as zero. */
+    static double relative(double[] found, double[] truth) {
+        double error = 0;
+        double norm = 0;
+        for (int j = 1; j < truth.length; j++) {
+            error += Math.pow((j < found.length ? found[j] : 0) - truth[j], 2);
+            norm += truth[j] * truth[j];
+        }
+        return Math.sqrt(error / norm);
+    }
+
+    /** The speed in the middle of each row of the given length in travel time, from a source at 0. */
+    static double[] speedsInRows(LayeredMedium medium, double cell, int rows) {
+        double[] times = medium.travelTimes(0);
+        double[] speeds = medium.speeds();
+        double[] sampled = new double[rows];
+        int layer = 0;
+        double top = 0;
+        for (int j = 0; j < rows; j++) {
+            while (layer < times.length && top + times[layer] < (j + 0.5) * cell) {
+                top += times[layer++];
+            }
+            sampled[j] = speeds[layer];
+        }
+        return sampled;
+    }
+
+    static double percentile(double[] values, double percent) {
+        double[] sorted = Arrays.stream(values).sorted().toArray();
+        double place = percent / 100 * (sorted.length - 1);
+        int below = (int) place;
+        return sorted[below] + (place - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    }
+
+    static double rms(double[] values) {
+        return Math.sqrt(
+                Arrays.stream(values).map(value -> value * value).average().orElse(0));
+    }
+
+    /** The p in error ∝ x⁻ᵖ, by least squares on the logarithms. */
+    static double order(double[] x, double[] errors) {
+        double mean = Arrays.stream(x).map(Math::log).average().orElse(0);
+        double covariance = 0;
+        double variance = 0;
+        for (int i = 0; i < x.length; i++) {
+            covariance += (Math.log(x[i]) - mean) * Math.log(errors[i]);
+            variance += Math.pow(Math.log(x[i]) - mean, 2);
+        }
+        return -covariance / variance;
+    }
+}
