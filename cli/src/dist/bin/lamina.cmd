@@ -1,0 +1,13 @@
+@echo off
+rem Runs Lamina on the JDK in JAVA_HOME, or the one on the PATH. LAMINA_OPTS holds more options for the JVM.
+setlocal
+set "LAMINA_JAVA=java.exe"
+if defined JAVA_HOME set "LAMINA_JAVA=%JAVA_HOME%\bin\java.exe"
+if not exist "%LAMINA_JAVA%" where /q java.exe || goto missing
+if not exist "%LAMINA_JAVA%" set "LAMINA_JAVA=java.exe"
+"%LAMINA_JAVA%" -XX:+UseSerialGC -Xlog:disable -Djava.awt.headless=true %LAMINA_OPTS% -jar "%~dp0..\lib\lamina-cli.jar" %*
+exit /b %ERRORLEVEL%
+
+:missing
+echo lamina: Java 17 or later is needed; install it, or set JAVA_HOME 1>&2
+exit /b 2

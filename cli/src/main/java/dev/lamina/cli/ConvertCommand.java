@@ -1,0 +1,63 @@
+package dev.lamina.cli;
+
+import dev.lamina.io.SpectrumFile;
+import dev.lamina.io.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Show the reflection that is read from a file, as a plain table.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lamina convert board.s2p --port 2 -o s22.csv",
+            "  lamina convert trace.txt --columns GHz,dB,deg --plot trace.png"
+        })
+final class ConvertCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "A Touchstone file or a table; - is standard input.")
+    Path file = Path.of("-");
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    SpectrumOptions reading = new SpectrumOptions();
+
+    ConvertCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Destination destination = output.destination(file);
+        SpectrumFile read = reading.read(file, console);
+        String name = ReadOptions.name(file);
+        SpectrumView view = new SpectrumView(read.spectrum(), read.isHertz());
+        Table table = read.toTable();
+        destination.write(table, () -> view.chart(name, "Reflection"), console);
+        read.warnings().forEach(warning -> console.warn(name, warning));
+        double reference = read.referenceImpedance().orElse(DataOptions.USUAL_IMPEDANCE);
+        if (reference != DataOptions.USUAL_IMPEDANCE) {
+            String ohms = Axis.number(reference, 12);
+            console.warn(
+                    name,
+                    "The table does not record the reference of " + ohms + " ohm; invert it with --z0 " + ohms + ".");
+        }
+        List<String> summary = new ArrayList<>(List.of(name + ": " + view.band()
+                + (read.portCount() > 1 ? ", from a file of " + read.portCount() + " ports" : "")));
+        if (destination.isScreen(console)) {
+            summary.addAll(SpectrumView.head(table));
+        }
+        output.summarise(console, summary);
+        return 0;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.lamina.cli;
+
+import dev.lamina.core.Noise;
+import dev.lamina.core.Spectrum;
+import dev.lamina.io.SpectrumFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say what a file's values mean. */
+final class DataOptions {
+    static final double USUAL_IMPEDANCE = 50;
+    private static final double SPEED_OF_LIGHT = 299_792_458;
+
+    @Mixin
+    SpectrumOptions reading = new SpectrumOptions();
+
+    @Option(
+            names = "--z0",
+            paramLabel = "OHMS",
+            converter = Quantities.Positive.class,
+            description = "The impedance that the data refer to. Default: the file's, else 50.")
+    @Nullable
+    Double z0;
+
+    @Option(
+            names = "--velocity-factor",
+            paramLabel = "V",
+            converter = Quantities.Positive.class,
+            description = "Add distance in metres, for waves at V times the speed of light.")
+    @Nullable
+    Double velocityFactor;
+
+    @Option(
+            names = "--c0",
+            paramLabel = "SPEED",
+            converter = Quantities.Positive.class,
+            description = "The speed at the source; gives speed, not impedance. Default for omega data: 1.")
+    @Nullable
+    Double c0;
+
+    @Option(
+            names = "--source",
+            paramLabel = "X0",
+            converter = Quantities.Finite.class,
+            description = "The source's position. Default: 0.")
+    double source;
+
+    @Mixin
+    FieldOptions field = new FieldOptions();
+
+    @Option(
+            names = "--noise-rms",
+            paramLabel = "RMS",
+            converter = Quantities.Positive.class,
+            description = "The RMS of each value's complex error. Default: the file's, else estimated.")
+    @Nullable
+    Double noise;
+
+    @Option(names = "--conjugate", description = "The data use the opposite sign convention.")
+    boolean conjugate;
+
+    /** Refuses options that contradict each other, before any file is read. */
+    void check() {
+        reading.reader();
+        field.survey(source);
+        if (c0 != null && (z0 != null || velocityFactor != null)) {
+            throw new IllegalArgumentException(
+                    "--c0 asks for speed against position, so it cannot go with --z0 or --velocity-factor");
+        }
+        if (velocityFactor != null && velocityFactor > 1) {
+            throw new IllegalArgumentException(
+                    "--velocity-factor is a share of the speed of light, such as 0.66, not " + velocityFactor);
+        }
+    }
+
+    Measurement load(Path path, Console console) throws IOException {
+        SpectrumFile file = reading.read(path, console);
+        String name = ReadOptions.name(path);
+        List<String> warnings = new ArrayList<>(file.warnings());
+        boolean impedance = c0 == null && (file.isHertz() || z0 != null);
+        double stated = file.referenceImpedance().orElse(z0 == null ? USUAL_IMPEDANCE : z0);
+        if (z0 != null && z0 != stated) {
+            warnings.add("The file refers to " + Axis.number(stated, 6) + " ohm. --z0 replaces that figure, and does"
+                    + " not renormalise the data.");
+        }
+        if (velocityFactor != null && !file.isHertz()) {
+            throw new IllegalArgumentException(name + ": --velocity-factor needs frequencies in hertz; use --c0");
+        }
+        if (impedance && (field.receiver != null || source != 0)) {
+            throw new IllegalArgumentException(name + ": --receiver and --source are positions, and need --c0");
+        }
+        double reference = impedance ? (z0 == null ? stated : z0) : (c0 == null ? 1 : c0);
+        Spectrum values = noise == null ? file.spectrum() : file.spectrum().withNoise(Noise.of(noise));
+        Spectrum signed = conjugate ? conjugate(values) : values;
+        Spectrum reflection = Measurement.naming(
+                name,
+                () -> field.survey(source)
+                        .map(survey -> survey.toReflection(signed, reference))
+                        .orElse(signed));
+        double velocity = velocityFactor == null ? 0 : velocityFactor * SPEED_OF_LIGHT;
+        return new Measurement(name, reflection, file.isHertz(), impedance, reference, source, velocity, warnings);
+    }
+
+    private static Spectrum conjugate(Spectrum spectrum) {
+        double[] negated =
+                Arrays.stream(spectrum.imaginary()).map(value -> -value).toArray();
+        return Spectrum.of(spectrum.grid(), spectrum.real(), negated).withNoise(spectrum.noise());
+    }
+}

@@ -1,0 +1,165 @@
+package dev.lamina.cli;
+
+import dev.lamina.inverse.GridInversion;
+import dev.lamina.inverse.Method;
+import dev.lamina.inverse.Period;
+import dev.lamina.inverse.Reconstruction;
+import dev.lamina.inverse.Window;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(
+        description = "Find the profile of impedance or speed, with the multiple echoes removed.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lamina invert board.s1p -o profile.csv --plot profile.png",
+            "  lamina invert board.s2p --port 2 --rise-time 100ps --max-time 2ns",
+            "  lamina invert field.csv --c0 0.5 --receiver 0.5 --period band --cells 15 --method szego",
+            "  lamina invert boards/*.s1p --out profiles --plot charts"
+        })
+final class InvertCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Touchstone files or tables; - is standard input.")
+    List<Path> files = new ArrayList<>();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write a table for each file into DIR. --plot then names a folder too.")
+    @Nullable
+    Path folder;
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    @Option(
+            names = "--max-time",
+            paramLabel = "T",
+            converter = Quantities.Time.class,
+            description = "The one-way time to go down to, such as 2ns. Default: from the data.")
+    @Nullable
+    Double maxTime;
+
+    @Option(names = "--cells", paramLabel = "N", description = "The depth as a number of cells.")
+    @Nullable
+    Integer cells;
+
+    @Option(
+            names = "--rise-time",
+            paramLabel = "T",
+            converter = Quantities.Time.class,
+            description = "Smooth as if probed by a step with this 10-90%% rise time, such as 100ps.")
+    @Nullable
+    Double riseTime;
+
+    @Option(names = "--window", paramLabel = "NAME", description = "The taper: tukey (default), hann or none.")
+    @Nullable
+    Window window;
+
+    @Option(
+            names = "--period",
+            paramLabel = "band|auto|P",
+            description = "The medium lies on a travel-time grid. Its period is the whole band, is found from the"
+                    + " data, or is P in the file's kind of frequency.")
+    @Nullable
+    String period;
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (default), szego, stripping, schur, superfast or rational.")
+    Method method = Method.AUTO;
+
+    InvertCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        data.check();
+        GridInversion inversion = inversion();
+        if (folder == null && files.size() == 1) {
+            if (output.table != null && Files.isDirectory(output.table)) {
+                throw new IllegalArgumentException(output.table + ": this is a folder; name a file, or use --out");
+            }
+            Destination destination = output.destination(files.get(0));
+            ProfileView view = invert(files.get(0), inversion, destination);
+            output.summarise(console, view.summary(destination.isScreen(console)));
+            return 0;
+        }
+        Path tables = folder == null ? output.table : folder;
+        if (tables == null || (folder != null && output.table != null)) {
+            throw new IllegalArgumentException("several files need one folder for their results: give --out DIR");
+        }
+        Batch batch = new Batch(files, tables, output.chart, console);
+        int status = batch.run((file, destination) -> invert(file, inversion, destination));
+        output.summarise(console, List.of(batch.summary()));
+        return status;
+    }
+
+    private GridInversion inversion() {
+        if (cells != null && maxTime != null) {
+            throw new IllegalArgumentException("give --cells or --max-time, not both");
+        }
+        if (period != null && (window != null || riseTime != null)) {
+            throw new IllegalArgumentException(
+                    "periodic data are not tapered: drop --window and --rise-time, or --period");
+        }
+        GridInversion inversion = GridInversion.create().withMethod(method);
+        inversion = cells == null ? inversion : inversion.withCells(cells);
+        inversion = maxTime == null ? inversion : inversion.withMaxTime(maxTime);
+        inversion = window == null ? inversion : inversion.withWindow(window);
+        inversion = riseTime == null ? inversion : inversion.withRiseTime(riseTime);
+        return period == null ? inversion : inversion.withPeriod(period(period, 1));
+    }
+
+    private static Period period(String text, double toOmega) {
+        try {
+            return switch (text.toLowerCase(Locale.ROOT)) {
+                case "band" -> Period.band();
+                case "auto" -> Period.auto();
+                default -> Period.of(toOmega * Quantities.positive(text, Quantities.frequency(text)));
+            };
+        } catch (TypeConversionException e) {
+            throw new IllegalArgumentException("--period takes band, auto or a positive number, not '" + text + "'", e);
+        }
+    }
+
+    private ProfileView invert(Path file, GridInversion options, Destination destination) throws IOException {
+        Measurement measurement = data.load(file, console);
+        VectorModule.loadIfWorthwhile(operations(measurement.reflection().size()));
+        GridInversion inversion =
+                options.withSourceSpeed(measurement.reference()).withSource(measurement.source());
+        GridInversion periodic =
+                period != null && measurement.hertz() ? inversion.withPeriod(period(period, 2 * Math.PI)) : inversion;
+        Reconstruction found = Measurement.naming(measurement.name(), () -> periodic.invert(measurement.reflection()));
+        ProfileView view = new ProfileView(measurement, found);
+        destination.write(view.table(), view::chart, console);
+        view.warnings().forEach(warning -> console.warn(measurement.name(), warning));
+        return view;
+    }
+
+    /** A rough count of the kernels' work: the named method, the repeats for the error bars, and the misfit. */
+    private double operations(int samples) {
+        double n = cells != null ? cells : samples / (period == null ? 100.0 : 8.0);
+        double named = method == Method.STRIPPING ? 20 * n * samples : method == Method.AUTO ? 0 : 2 * n * n;
+        return files.size() * (named + 150 * n * Math.min(n, 2000) + 4 * samples * Math.min(n, 2000));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.lamina.cli;
+
+import dev.lamina.inverse.LayerInversion;
+import dev.lamina.inverse.Layers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Find a short list of layers, from any band of frequencies.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  lamina layers board.s1p -o layers.csv --plot layers.png",
+            "  lamina layers cable.s1p --velocity-factor 0.66",
+            "  lamina layers rock.csv --c0 1500 --count 4"
+        })
+final class LayersCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "A Touchstone file or a table; - is standard input.")
+    Path file = Path.of("-");
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Option(names = "--count", paramLabel = "K", description = "The number of interfaces. Default: from the data.")
+    @Nullable
+    Integer count;
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    LayersCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        data.check();
+        LayerInversion options = count == null
+                ? LayerInversion.create()
+                : LayerInversion.create().withCount(count);
+        Destination destination = output.destination(file);
+        Measurement measurement = data.load(file, console);
+        LayerInversion inversion =
+                options.withSourceSpeed(measurement.reference()).withSource(measurement.source());
+        LayerInversion watched = output.quiet ? inversion : inversion.withProgress(console.slowProgress());
+        Layers found = Measurement.naming(measurement.name(), () -> watched.invert(measurement.reflection()));
+        LayersView view = new LayersView(measurement, found);
+        destination.write(view.table(), view::chart, console);
+        view.warnings().forEach(warning -> console.warn(measurement.name(), warning));
+        output.summarise(console, view.summary(destination.isScreen(console)));
+        return 0;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.lamina.cli;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Numbers as users type them in options: finite, and with a unit where they are times or frequencies. */
+final class Quantities {
+    private static final Map<String, Integer> TIMES =
+            Map.of("s", 0, "ms", -3, "us", -6, "µs", -6, "ns", -9, "ps", -12, "fs", -15);
+    private static final Map<String, Integer> FREQUENCIES = Map.of("hz", 0, "khz", 3, "mhz", 6, "ghz", 9, "thz", 12);
+
+    private Quantities() {}
+
+    static final class Finite implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return number(text);
+        }
+    }
+
+    static final class Positive implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return positive(text, number(text));
+        }
+    }
+
+    static final class Time implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return positive(text, parse(text, TIMES, "a time, such as 2e-9 or 2ns"));
+        }
+    }
+
+    static double number(String text) {
+        return parse(text, Map.of(), "a number");
+    }
+
+    static double frequency(String text) {
+        return parse(text, FREQUENCIES, "a frequency, such as 1e9 or 1GHz");
+    }
+
+    static double positive(String text, double value) {
+        if (!(value > 0)) {
+            throw new TypeConversionException("'" + text + "' is not positive");
+        }
+        return value;
+    }
+
+    private static double parse(String text, Map<String, Integer> units, String expected) {
+        String trimmed = text.strip();
+        int end = trimmed.length();
+        while (end > 0 && Character.isLetter(trimmed.charAt(end - 1))) {
+            end--;
+        }
+        String unit = trimmed.substring(end).toLowerCase(Locale.ROOT);
+        try {
+            if (unit.isEmpty() || units.containsKey(unit)) {
+                double value = new BigDecimal(trimmed.substring(0, end).strip())
+                        .scaleByPowerOfTen(units.getOrDefault(unit, 0))
+                        .doubleValue();
+                if (Double.isFinite(value)) {
+                    return value;
+                }
+            }
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new TypeConversionException("'" + text + "' is not " + expected);
+        }
+        throw new TypeConversionException("'" + text + "' is not " + expected);
+    }
+}

@@ -1,0 +1,36 @@
+package dev.lamina.cli;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Suggests one word for a mistyped one. Picocli's own suggestions for options look at the first two letters only. */
+final class Spelling {
+    private Spelling() {}
+
+    static Optional<String> nearest(String typed, List<String> known) {
+        return known.stream()
+                .filter(word -> distance(typed, word) <= Math.min(3, typed.length() / 3)
+                        || (typed.length() > 3 && word.startsWith(typed))
+                        || (word.length() > 3 && typed.startsWith(word)))
+                .min(Comparator.comparingInt(word -> distance(typed, word)));
+    }
+
+    /** The fewest letters to add, drop, change or swap. */
+    private static int distance(String a, String b) {
+        int[][] edits = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                edits[i][j] = i == 0 || j == 0
+                        ? i + j
+                        : Math.min(
+                                edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1),
+                                Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return edits[a.length()][b.length()];
+    }
+}
