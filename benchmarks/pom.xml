@@ -34,6 +34,14 @@
       <artifactId>lamina-opuc</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lamina</groupId>
+      <artifactId>lamina-inverse</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lamina</groupId>
+      <artifactId>lamina-io</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-complex</artifactId>
     </dependency>

@@ -1,6 +1,10 @@
 package dev.lamina.benchmarks;
 
 import dev.lamina.core.ComplexVector;
+import dev.lamina.core.FrequencyGrid;
+import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.Spectrum;
+import dev.lamina.forward.Scattering;
 import dev.lamina.opuc.Schur;
 import dev.lamina.opuc.internal.Dft;
 import java.util.Arrays;
@@ -14,6 +18,14 @@ final class WeakMedium {
     static double[] coefficients(int n) {
         double bound = 0.25 / Math.sqrt(n);
         return new Random(n).doubles(n, -bound, bound).toArray();
+    }
+
+    /** One period of the reflection of unit cells with the given reflectivities. */
+    static Spectrum spectrum(double[] r, int samples) {
+        double[] ones = new double[r.length];
+        Arrays.fill(ones, 1);
+        return Scattering.reflection(
+                LayeredMedium.ofReflectivities(0, 1, r, ones), 0, FrequencyGrid.uniform(0, Math.PI / samples, samples));
     }
 
     /** The response of a medium of so many cells at equally spaced points of the circle, the first being z = 1. */

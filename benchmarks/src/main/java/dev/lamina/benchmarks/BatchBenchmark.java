@@ -1,0 +1,52 @@
+package dev.lamina.benchmarks;
+
+import dev.lamina.core.Spectrum;
+import dev.lamina.forward.GaussianNoise;
+import dev.lamina.inverse.GridInversion;
+import dev.lamina.inverse.Period;
+import dev.lamina.inverse.Reconstruction;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** 10,000 noisy spectra of 1024 samples to profiles of 128 cells, by the default method, on one thread and on two. */
+@SuppressWarnings("NullAway.Init")
+@Fork(
+        value = 1,
+        jvmArgsPrepend = {"-Xms4g", "-Xmx4g", "-Xmn3g", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC"})
+public class BatchBenchmark extends Timed {
+    private static final int CELLS = 128;
+
+    @Param({"1", "2"})
+    public int threads;
+
+    private final GridInversion inversion =
+            GridInversion.create().withPeriod(Period.band()).withCells(CELLS);
+    private List<Spectrum> spectra;
+    private ExecutorService pool;
+
+    @Setup
+    public void prepare() {
+        Spectrum clean = WeakMedium.spectrum(WeakMedium.coefficients(CELLS), 1024);
+        spectra = IntStream.range(0, 10_000)
+                .mapToObj(seed -> GaussianNoise.add(clean, 0.01, seed))
+                .toList();
+        pool = Executors.newFixedThreadPool(threads);
+    }
+
+    @TearDown
+    public void stop() {
+        pool.shutdown();
+    }
+
+    @Benchmark
+    public List<Reconstruction> invertAll() {
+        return inversion.invertAll(spectra, pool);
+    }
+}
