@@ -1,0 +1,4 @@
+module example {
+    requires dev.lamina.core;
+    requires dev.lamina.forward;
+}

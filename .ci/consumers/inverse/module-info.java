@@ -1,0 +1,5 @@
+module example {
+    requires dev.lamina.core;
+    requires dev.lamina.forward;
+    requires dev.lamina.inverse;
+}
