@@ -1,19 +1,23 @@
 package dev.lamina.cli;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Suggests one word for a mistyped one. Picocli's own suggestions for options look at the first two letters only. */
+/** Suggests a word for a mistyped one. Picocli's own suggestions for options look at the first two letters only. */
 final class Spelling {
     private Spelling() {}
 
+    /** The nearest known word, or those that tie for it, joined by "or". */
     static Optional<String> nearest(String typed, List<String> known) {
-        return known.stream()
+        List<String> near = known.stream()
                 .filter(word -> distance(typed, word) <= Math.min(3, typed.length() / 3)
                         || (typed.length() > 3 && word.startsWith(typed))
                         || (word.length() > 3 && typed.startsWith(word)))
-                .min(Comparator.comparingInt(word -> distance(typed, word)));
+                .toList();
+        int least = near.stream().mapToInt(word -> distance(typed, word)).min().orElse(0);
+        return near.stream()
+                .filter(word -> distance(typed, word) == least)
+                .reduce((one, other) -> one + " or " + other);
     }
 
     /** The fewest letters to add, drop, change or swap. */

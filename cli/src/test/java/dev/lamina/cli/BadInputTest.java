@@ -25,7 +25,7 @@ class BadInputTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "invert --prot 2 | did you mean --port?",
+                "invert --prot 2 | did you mean --plot or --port?",
                 "invert --methd szego | did you mean --method?",
                 "invret | did you mean invert?",
                 "invert --port 2 | port",

@@ -50,6 +50,32 @@ class CommandsTest {
     }
 
     @Test
+    void listsLayersFromABandThatInvertRefuses() {
+        String data =
+                Run.with(SLAB, false, "simulate", "-", "--omega", "8:14:200").out();
+        Run.with(data, false, "invert", "-", "--c0", 2).wasRefused("layers");
+        Path chart = folder.resolve("layers.png");
+        Run run = Run.with(data, false, "layers", "-", "--c0", 2, "--plot", chart);
+        assertThat(run.header()).isEqualTo("time,x,speed,sigma,time_sigma");
+        assertThat(run.column("x")).containsExactly(new double[] {0, 1, 7}, within(1e-12));
+        assertThat(run.column("speed")).containsExactly(new double[] {2, 6, 4}, within(1e-12));
+        assertThat(run.err()).contains("a good fit");
+        assertThat(chart).isNotEmptyFile();
+        assertThat(Run.with(data, false, "layers", "-", "--count", 1)
+                        .succeeded()
+                        .err())
+                .contains("Poor fit");
+    }
+
+    @Test
+    void listsTheSectionsOfALine() {
+        Run run = Run.of("layers", BOARD, "--velocity-factor", 0.5);
+        assertThat(run.header()).isEqualTo("time,impedance,sigma,time_sigma,distance");
+        assertThat(run.column("impedance")).containsExactly(new double[] {50, 30, 75, 50}, within(0.1));
+        assertThat(run.column("time")).containsExactly(new double[] {0, 4e-10, 7e-10, 1e-9}, within(1e-13));
+    }
+
+    @Test
     void simulatesAirysFormula() {
         Run run = Run.with(SLAB, false, "simulate", "-", "--omega", "0:" + Math.PI + ":3");
         assertThat(run.header()).isEqualTo("omega,re,im");

@@ -5,6 +5,7 @@ import dev.lamina.io.Chart;
 import dev.lamina.io.Table;
 import dev.lamina.validation.internal.ConvergenceStudy;
 import dev.lamina.validation.internal.CoverageStudy;
+import dev.lamina.validation.internal.LayerStudy;
 import dev.lamina.validation.internal.NoiseStudy;
 import dev.lamina.validation.internal.PaperStudy;
 import dev.lamina.validation.internal.Report;
@@ -67,6 +68,9 @@ public final class Reproduction {
         studies.put("noise against its bound", () -> NoiseStudy.report(full ? 1000 : 200, full ? 400 : 40));
         studies.put("error bars", () -> CoverageStudy.report(full ? 1000 : 60));
         studies.put("aliasing and trust", () -> TrustStudy.report(full ? 200 : 4));
+
+        studies.put(
+                "layers off the grid", () -> full ? LayerStudy.report(100, 100, 400) : LayerStudy.report(100, 4, 12));
 
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);

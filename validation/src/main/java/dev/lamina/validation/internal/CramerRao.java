@@ -12,7 +12,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
-/** The least error that an unbiased estimate of an experiment's cells can have: the inverse of Fisher's information. */
+/** The least error that an unbiased estimate of an experiment's speeds can have, from Fisher's information. */
 final class CramerRao {
     private static final int BLOCK = 32;
 
@@ -20,22 +20,31 @@ final class CramerRao {
 
     /** The bound on the RMS of ‖c − truth‖₂ / ‖truth‖₂, for the experiment's noise on the given clean field. */
     static double relativeError(Experiment experiment, Spectrum field) {
-        int n = experiment.cells();
-        double[] truth = experiment.truth();
-        double[] times = new double[n];
+        double[] times = new double[experiment.cells()];
         Arrays.fill(times, experiment.cell());
+        return bound(experiment, field, LayeredMedium.ofTravelTimes(0, times, experiment.truth()), false);
+    }
+
+    /** The same for an estimate that knows the number of interfaces, but not that they lie on a grid. */
+    static double relativeErrorOfLayers(Experiment experiment, Spectrum field) {
+        return bound(experiment, field, experiment.medium(), true);
+    }
+
+    private static double bound(Experiment experiment, Spectrum field, LayeredMedium model, boolean withTimes) {
         Noise onField = Noise.of(Experiment.NOISE * CoverageStudy.rms(field));
-        DMatrixRMaj factor = information(
-                LayeredMedium.ofTravelTimes(0, times, truth), experiment.reflection(field.withNoise(onField)));
+        DMatrixRMaj factor = information(model, experiment.reflection(field.withNoise(onField)), withTimes);
         if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
             throw new IllegalStateException("the information matrix is singular");
         }
+        int n = factor.numRows;
+        double[] truth = experiment.truth();
+        int[] layers = Errors.layersInRows(model, experiment.cell(), truth.length);
         double variance = 0;
         double norm = 0;
-        for (int j = 1; j <= n; j++) {
+        for (int j = 1; j < truth.length; j++) {
             // cⱼ changes by 2cⱼ for a unit change in any atanh rᵢ in front of it.
             double[] gradient = new double[n];
-            Arrays.fill(gradient, 0, j, 2 * truth[j]);
+            Arrays.fill(gradient, 0, layers[j], 2 * truth[j]);
             TriangularSolver_DDRM.solveL(factor.data, gradient, n);
             variance += n * Math.pow(Errors.rms(gradient), 2);
             norm += truth[j] * truth[j];
@@ -43,18 +52,19 @@ final class CramerRao {
         return Math.sqrt(variance / norm);
     }
 
-    /** Σ 2·Re(∂R·∂R̄)/level² over the samples, for the parameters atanh rⱼ. */
-    private static DMatrixRMaj information(LayeredMedium cells, Spectrum reflection) {
-        int n = cells.interfaceCount();
+    /** Σ 2·Re(∂R·∂R̄)/level² over the samples, for the parameters atanh rⱼ and then, if asked, the travel times. */
+    private static DMatrixRMaj information(LayeredMedium model, Spectrum reflection, boolean withTimes) {
+        int count = model.interfaceCount();
+        int n = withTimes ? 2 * count : count;
         double[] omegas = reflection.grid().omegas();
         DMatrixRMaj sum = new DMatrixRMaj(n, n);
         DMatrixRMaj product = new DMatrixRMaj(n, n);
         for (int start = 0; start < omegas.length; start += BLOCK) {
             double[] block = Arrays.copyOfRange(omegas, start, Math.min(omegas.length, start + BLOCK));
-            Jacobian jacobian = Jacobian.of(cells, 0, FrequencyGrid.of(block));
+            Jacobian jacobian = Jacobian.of(model, 0, FrequencyGrid.of(block));
             DMatrixRMaj rows = new DMatrixRMaj(2 * block.length, n);
             for (int j = 0; j < n; j++) {
-                ComplexVector derivative = jacobian.byStrength(j);
+                ComplexVector derivative = j < count ? jacobian.byStrength(j) : jacobian.byTravelTime(j - count);
                 for (int k = 0; k < block.length; k++) {
                     double weight = Math.sqrt(2) / reflection.noise().level(start + k);
                     rows.unsafe_set(2 * k, j, weight * derivative.get(k).getReal());

@@ -1,6 +1,7 @@
 package dev.lamina.validation.internal;
 
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.inverse.Layers;
 import java.util.Arrays;
 
 /** Measures of error, and statistics of them. */
@@ -20,18 +21,41 @@ final class Errors {
 
     /** The speed in the middle of each row of the given length in travel time, from a source at 0. */
     static double[] speedsInRows(LayeredMedium medium, double cell, int rows) {
-        double[] times = medium.travelTimes(0);
         double[] speeds = medium.speeds();
-        double[] sampled = new double[rows];
+        return Arrays.stream(layersInRows(medium, cell, rows))
+                .mapToDouble(layer -> speeds[layer])
+                .toArray();
+    }
+
+    /** The number of interfaces in front of the middle of each such row. */
+    static int[] layersInRows(LayeredMedium medium, double cell, int rows) {
+        double[] times = medium.travelTimes(0);
+        int[] layers = new int[rows];
         int layer = 0;
         double top = 0;
         for (int j = 0; j < rows; j++) {
             while (layer < times.length && top + times[layer] < (j + 0.5) * cell) {
                 top += times[layer++];
             }
-            sampled[j] = speeds[layer];
+            layers[j] = layer;
         }
-        return sampled;
+        return layers;
+    }
+
+    /** The largest error in a time, or relative error in a speed. Infinite if the count is wrong. */
+    static double worst(Layers found, LayeredMedium truth) {
+        if (found.interfaceCount() != truth.interfaceCount()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] thicknesses = truth.travelTimes(0);
+        double time = 0;
+        double worst = 0;
+        for (int j = 1; j <= thicknesses.length; j++) {
+            time += thicknesses[j - 1];
+            worst = Math.max(worst, Math.abs(found.times()[j] - time));
+            worst = Math.max(worst, Math.abs(found.speeds()[j] / truth.speeds()[j] - 1));
+        }
+        return worst;
     }
 
     static double percentile(double[] values, double percent) {

@@ -56,13 +56,18 @@ public final class NoiseStudy {
         List<String> findings = new ArrayList<>();
         for (Experiment experiment : Experiment.all()) {
             Row far = measure(experiment, Experiment.SHIFT, draws);
-            Row near = measure(experiment, 0, unshiftedDraws);
+            // A fit costs in proportion to its cells.
+            Row near = measure(experiment, 0, experiment.cells() < 1000 ? unshiftedDraws : unshiftedDraws / 10);
             shifted.add(far);
             unshifted.add(near);
             findings.add(Report.line(
-                    "Experiment %d, RMS error over the Cramer-Rao bound: %.2f shifted; %.2f unshifted, where the bound"
+                    "Experiment %d, RMS error over the Cramer-Rao bound: %.2f shifted; %s unshifted, where the bound"
                             + " is %.2f and %.0f%% of rows are trusted",
-                    experiment.number(), far.auto / far.bound, near.auto / near.bound, near.bound, 100 * near.trusted));
+                    experiment.number(),
+                    far.auto / far.bound,
+                    near.bound < 1 ? Report.line("%.2f", near.auto / near.bound) : "no meaning",
+                    near.bound,
+                    100 * near.trusted));
         }
         List<Row> rows = new ArrayList<>(shifted);
         rows.addAll(unshifted);

@@ -54,8 +54,18 @@ final class Resampler {
         scale = samples.known() ? 1 : samples.roughScale() / 100;
     }
 
+    /**
+     * An instrument's stated uncertainty is mostly calibration, far above the scatter that interpolation should smooth.
+     * So a steady one sets the errors and leaves the values alone.
+     */
     static Result resample(Samples merged, Sweep sweep) {
-        return new Resampler(merged, sweep.empty()).run();
+        Result result = new Resampler(merged, sweep.empty()).run();
+        if (merged.known() && merged.hasSteadyNoise()) {
+            Harmonics values = new Resampler(merged.withUnknownNoise(), sweep.empty()).run().harmonics;
+            System.arraycopy(values.re(), 0, result.harmonics.re(), 0, values.re().length);
+            System.arraycopy(values.im(), 0, result.harmonics.im(), 0, values.im().length);
+        }
+        return result;
     }
 
     private Result run() {

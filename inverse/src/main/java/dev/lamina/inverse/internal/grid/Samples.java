@@ -2,6 +2,7 @@ package dev.lamina.inverse.internal.grid;
 
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,23 @@ record Samples(double[] omega, double[] re, double[] im, double[] variance, bool
 
     Samples withValues(double[] newRe, double[] newIm) {
         return new Samples(omega, newRe, newIm, variance, known);
+    }
+
+    /** The same values with nothing said of their noise. */
+    Samples withUnknownNoise() {
+        double[] even = new double[size()];
+        Arrays.fill(even, 1);
+        return new Samples(omega, re, im, even, false);
+    }
+
+    /** Whether the level changes slowly enough, by under three times a sample, that weights would gain little. */
+    boolean hasSteadyNoise() {
+        for (int k = 1; k < size(); k++) {
+            if (variance[k] > 9 * variance[k - 1] || variance[k - 1] > 9 * variance[k]) {
+                return false;
+            }
+        }
+        return !hasNoisyFew();
     }
 
     /** Whether a few samples hold most of the noise, as those near ω = 0 do in field data from the paper's source. */

@@ -89,7 +89,6 @@ final class Band {
         double[] mass = new double[signed.length];
         int last = -1;
         for (int k : byMagnitude(signed)) {
-
             if (last < 0 || Math.abs(signed[k]) - omegas[last] * unit > same) {
                 omegas[++last] = Math.abs(signed[k]) / unit;
             }

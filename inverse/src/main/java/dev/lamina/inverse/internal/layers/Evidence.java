@@ -70,6 +70,11 @@ final class Evidence {
         return model.size(j) / Math.sqrt(variance * curvature.variance(2 * j + 1));
     }
 
+    /** Whether the data fix every interface. */
+    boolean isFirm() {
+        return !isCrowded() && firstLoose().isEmpty();
+    }
+
     /** The first interface whose strength is within three deviations of zero. */
     OptionalInt firstLoose() {
         return IntStream.range(0, model.count())

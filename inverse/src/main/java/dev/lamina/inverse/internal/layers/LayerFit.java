@@ -7,6 +7,7 @@ import dev.lamina.inverse.Limit;
 import dev.lamina.inverse.internal.grid.Plausibility;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** A finished fit in the caller's units. Each array has a row for the source medium and one for each interface. */
 public final class LayerFit {
@@ -43,11 +44,22 @@ public final class LayerFit {
         Strategy.Answer answer = new Strategy(whole, Math.min(MOST, Math.max(count, whole.band.size() / 2))).run();
         Model model = answer.model();
         whole.effort.begin("working out error bars", Double.POSITIVE_INFINITY, 0.99);
+        OptionalInt calledFor = OptionalInt.empty();
         if (count >= 0 && count != model.count()) {
+            if (model.count() > 0 && Strategy.isSettled(whole, model)) {
+                calledFor = OptionalInt.of(model.count());
+            }
             Search search = new Search(answer.objective(), 0.3);
             model = search.polish(search.resize(model, count).model()).model();
         }
-        LayerFit fit = new LayerFit(reflection, source, sourceSpeed, whole, answer.objective(), model, warnings);
+        LayerFit fit = new LayerFit(
+                reflection,
+                source,
+                sourceSpeed,
+                whole,
+                new Strategy.Answer(answer.objective(), model),
+                calledFor,
+                warnings);
         progress.report("done", 1);
         return fit;
     }
@@ -57,9 +69,11 @@ public final class LayerFit {
             double source,
             double sourceSpeed,
             Objective whole,
-            Objective weighted,
-            Model model,
+            Strategy.Answer answer,
+            OptionalInt calledFor,
             List<String> earlier) {
+        Objective weighted = answer.objective();
+        Model model = answer.model();
         int n = model.count();
         double unit = whole.band.unit;
         Evidence evidence = new Evidence(weighted, model);
@@ -81,7 +95,7 @@ public final class LayerFit {
         }
         fitted = whole.band.spectrum(model, reflection.grid());
         misfit = distance(reflection, fitted);
-        Verdict verdict = new Verdict(whole, weighted, model, evidence);
+        Verdict verdict = new Verdict(whole, weighted, model, evidence, calledFor);
         noiseLevel = verdict.noiseLevel();
         good = verdict.isGood();
         lossy = model.loss != Loss.NONE;

@@ -141,6 +141,11 @@ final class Residual {
         return Math.max(rounding, 2 * (Math.log(band.size()) + RARITY - 1) * noise);
     }
 
+    /** Whether little of the residual stands out of the noise, even if enough does to be seen. */
+    boolean isMostlyNoise() {
+        return variance() < 1.5 * floor();
+    }
+
     /** Whether the residual is larger than a known noise level allows. */
     boolean exceedsStatedNoise() {
         double allowed = stated * LEVEL_SLACK * LEVEL_SLACK * chiSquareBound(freedom) / freedom;

@@ -89,8 +89,11 @@ final class Strategy {
             most = near ? Math.min(most, 2 * (outline.model().count() + SPARE)) : most;
             best = settled ? best : retry(best, cutShort ? 0 : 1);
             // Layers that fit to the noise, though the data do not fix them, say more than an outline that is far off.
-            if (new Residual(whole, best).isWhite()
-                    && (!near || new Evidence(whole, best).firstLoose().isEmpty())) {
+            Residual left = new Residual(whole, best);
+            Evidence evidence = new Evidence(whole, best);
+            if (left.isWhite()
+                    ? !near || evidence.firstLoose().isEmpty()
+                    : !near && left.isMostlyNoise() && evidence.isFirm()) {
                 return new Answer(whole, best);
             }
         }
@@ -129,12 +132,9 @@ final class Strategy {
                 && !new Residual(whole, model).isRounding();
     }
 
-    private static boolean isSettled(Objective objective, Model model) {
-        if (!new Residual(objective, model).isWhite()) {
-            return false;
-        }
-        Evidence evidence = new Evidence(objective, model);
-        return !evidence.isCrowded() && evidence.firstLoose().isEmpty();
+    /** Whether the residual is noise, and the data fix every interface. */
+    static boolean isSettled(Objective objective, Model model) {
+        return new Residual(objective, model).isWhite() && new Evidence(objective, model).isFirm();
     }
 
     private Model search(Start start, double allowance, double fraction) {

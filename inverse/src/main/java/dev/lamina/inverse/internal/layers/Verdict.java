@@ -20,15 +20,21 @@ final class Verdict {
     private final boolean good;
     private final double noiseLevel;
 
-    /** @throws IllegalArgumentException if the fit is poor and the echoes come before time zero */
-    Verdict(Objective whole, Objective weighted, Model model, Evidence evidence) {
+    /**
+     * @param calledFor the number of interfaces that settles the data, if another was asked for
+     * @throws IllegalArgumentException if the fit is poor and the echoes come before time zero
+     */
+    Verdict(Objective whole, Objective weighted, Model model, Evidence evidence, OptionalInt calledFor) {
         Band band = whole.band;
         Residual residual = new Residual(whole, model);
         boolean white = residual.isWhite();
         double left = Math.sqrt(weighted.score(model).cost() / weighted.band.energy);
         noiseLevel = band.rms(
                 band.noiseKnown ? band.level : Math.sqrt(2 * (white ? residual.variance() : residual.floor())));
-        if (!white) {
+        if (calledFor.isPresent()) {
+            warnings.add(
+                    "Poor fit: the data call for a count of " + calledFor.getAsInt() + ", not " + model.count() + ".");
+        } else if (!white) {
             Residual data = new Residual(whole, Model.uniform());
             // Sharp interfaces echo at every frequency, and a low-pass band leaves no doubt about their signs.
             boolean sharp = residual.power(1) + residual.power(2) < 0.8 * (data.power(1) + data.power(2));
@@ -38,13 +44,18 @@ final class Verdict {
                 Plausibility.checkCausality(
                         new Envelope(whole, whole.residual(Model.uniform())).record(), 4, 0, warnings);
             }
-            warnings.add(Text.format(
-                    near
-                            ? "Approximate fit: the layers leave %s%% of the signal, which is more than noise."
-                                    + " Connectors and gradual changes do this. The error bars count it as noise."
-                            : "Poor fit: the layers leave %s%% of the signal, and that is not noise. The medium is not"
-                                    + " a few layers, or the search has missed them. Do not rely on the rows.",
-                    new BigDecimal(100 * left, new MathContext(2)).toPlainString()));
+            String all = percent(Math.sqrt(residual.cost() / band.energy));
+            if (near && !residual.isMostlyNoise()) {
+                warnings.add("Approximate fit: the layers leave " + all + " of the signal, or " + percent(left)
+                        + " with the worst frequencies weighted down. Connectors and gradual changes do this. The error"
+                        + " bars count it as noise.");
+            } else if (residual.isMostlyNoise()) {
+                warnings.add("Poor fit: what the layers leave is mostly noise, but has a pattern. A weak interface may"
+                        + " be missing, or the noise may not be white.");
+            } else {
+                warnings.add("Poor fit: the layers leave " + all + " of the signal, and that is not noise. The medium"
+                        + " is not a few layers, or the search has missed them. Do not rely on the rows.");
+            }
         } else if (residual.exceedsStatedNoise()) {
             warnings.add(Text.format(
                     "Poor fit: the residual is %.2g times the noise that was stated. It looks like noise, so that level"
@@ -67,6 +78,10 @@ final class Verdict {
             warnings.add("The last interface lies in the later half of the record. If the medium is not that deep, the"
                     + " data use the opposite sign convention or too coarse a frequency step.");
         }
+    }
+
+    private static String percent(double share) {
+        return new BigDecimal(100 * share, new MathContext(2)).toPlainString() + "%";
     }
 
     private void doubt(Evidence evidence, Band band) {
