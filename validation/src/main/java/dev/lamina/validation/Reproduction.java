@@ -67,10 +67,10 @@ public final class Reproduction {
         studies.put("media off the grid", ConvergenceStudy::report);
         studies.put("noise against its bound", () -> NoiseStudy.report(full ? 1000 : 200, full ? 400 : 40));
         studies.put("error bars", () -> CoverageStudy.report(full ? 1000 : 60));
-        studies.put("aliasing and trust", () -> TrustStudy.report(full ? 200 : 4));
+        studies.put("aliasing and trust", () -> TrustStudy.report(full ? 200 : 3));
 
         studies.put(
-                "layers off the grid", () -> full ? LayerStudy.report(100, 100, 400) : LayerStudy.report(100, 4, 12));
+                "layers off the grid", () -> LayerStudy.report(full));
 
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);

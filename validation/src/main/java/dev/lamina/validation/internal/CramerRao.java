@@ -57,23 +57,34 @@ final class CramerRao {
         int count = model.interfaceCount();
         int n = withTimes ? 2 * count : count;
         double[] omegas = reflection.grid().omegas();
-        DMatrixRMaj sum = new DMatrixRMaj(n, n);
-        DMatrixRMaj product = new DMatrixRMaj(n, n);
+        double[][] sum = new double[n][n];
         for (int start = 0; start < omegas.length; start += BLOCK) {
             double[] block = Arrays.copyOfRange(omegas, start, Math.min(omegas.length, start + BLOCK));
             Jacobian jacobian = Jacobian.of(model, 0, FrequencyGrid.of(block));
-            DMatrixRMaj rows = new DMatrixRMaj(2 * block.length, n);
+            double[][] rows = new double[2 * BLOCK][n];
             for (int j = 0; j < n; j++) {
                 ComplexVector derivative = j < count ? jacobian.byStrength(j) : jacobian.byTravelTime(j - count);
                 for (int k = 0; k < block.length; k++) {
                     double weight = Math.sqrt(2) / reflection.noise().level(start + k);
-                    rows.unsafe_set(2 * k, j, weight * derivative.get(k).getReal());
-                    rows.unsafe_set(2 * k + 1, j, weight * derivative.get(k).getImaginary());
+                    rows[2 * k][j] = weight * derivative.get(k).getReal();
+                    rows[2 * k + 1][j] = weight * derivative.get(k).getImaginary();
                 }
             }
-            CommonOps_DDRM.multInner(rows, product);
-            CommonOps_DDRM.addEquals(sum, product);
+            for (int j = 0; j < n; j++) {
+                for (int k = 0; k < rows.length; k += 2) {
+                    addRow(sum[j], j, rows[k], rows[k + 1]);
+                }
+            }
         }
-        return sum;
+        return new DMatrixRMaj(sum);
+    }
+
+    /** Adds row j of xxᵀ + yyᵀ from the diagonal on, which is all that the factorisation reads. C2 vectorises it. */
+    private static void addRow(double[] row, int j, double[] x, double[] y) {
+        double a = x[j];
+        double b = y[j];
+        for (int i = j; i < row.length; i++) {
+            row[i] += a * x[i] + b * y[i];
+        }
     }
 }

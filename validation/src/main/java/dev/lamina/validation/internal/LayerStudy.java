@@ -17,7 +17,7 @@ public final class LayerStudy {
     static final double NOISE = 0.05;
     private static final int SAMPLES = 300;
 
-    private static final double[] WIDTHS = {2.4, 3.2, 4.5, 6.3};
+    
 
     private static final double[] STARTS = {0, 3, 10};
 
@@ -73,8 +73,12 @@ public final class LayerStudy {
                 LayerInversion.create().withSourceSpeed(medium.speedAt(0)).invert(reflection), medium);
     }
 
-    /** The four named bands on so many media, the other bands on so many, and experiment 2 on so many draws. */
-    public static Report report(int media, int otherMedia, int draws) {
+    /** A brief run has few media in the narrow bands, and leaves out the narrowest, where a miss takes seconds. */
+    public static Report report(boolean full) {
+        int media = full ? 100 : 25;
+        int otherMedia = full ? 100 : 2;
+        int draws = full ? 400 : 6;
+        double[] widths = full ? new double[] {2.4, 3.2, 4.5, 6.3} : new double[] {3.2, 4.5, 6.3};
         List<Row> named = List.of(
                 measure(0, 6.3, 0, media),
                 measure(0, 6.3, NOISE, media),
@@ -83,18 +87,18 @@ public final class LayerStudy {
                 measure(0, 3.2, 0, media),
                 measure(10, 13.2, 0, otherMedia));
         List<Row> rows = new ArrayList<>(named);
-        Chart byWidth = panel("Bandwidth in ω").withTitle("Ten layers from 300 clean samples, the count not given");
+        Chart byWidth = panel("Bandwidth in ω").withTitle("Ten layers from 300 clean samples, at least " + otherMedia + " media a point");
         Chart byCentre = panel("Centre frequency ω");
         for (double start : STARTS) {
             List<Row> curve = new ArrayList<>();
-            for (double width : WIDTHS) {
+            for (double width : widths) {
                 curve.add(clean(rows, start, width, otherMedia));
             }
             byWidth = byWidth.withSeries(
-                    Series.line(Report.line("from ω = %.0f", start), WIDTHS, Report.numbers(curve, Row::percent))
+                    Series.line(Report.line("from ω = %.0f", start), widths, Report.numbers(curve, Row::percent))
                             .withRole(Series.Role.SECONDARY));
         }
-        for (double width : WIDTHS) {
+        for (double width : widths) {
             List<Row> curve = new ArrayList<>();
             for (double start : STARTS) {
                 curve.add(clean(rows, start, width, otherMedia));

@@ -55,17 +55,19 @@ public final class NoiseStudy {
         List<Row> unshifted = new ArrayList<>();
         List<String> findings = new ArrayList<>();
         for (Experiment experiment : Experiment.all()) {
-            Row far = measure(experiment, Experiment.SHIFT, draws);
-            // A fit costs in proportion to its cells.
-            Row near = measure(experiment, 0, experiment.cells() < 1000 ? unshiftedDraws : unshiftedDraws / 10);
+            // A fit costs in proportion to its cells. Each bound takes one core, so the two bands run side by side.
+            int fits = experiment.cells() < 1000 ? unshiftedDraws : unshiftedDraws / 20;
+            List<Row> bands = Trials.run(2, i -> i == 0 ? measure(experiment, Experiment.SHIFT, draws) : measure(experiment, 0, fits));
+            Row far = bands.get(0);
+            Row near = bands.get(1);
             shifted.add(far);
             unshifted.add(near);
             findings.add(Report.line(
-                    "Experiment %d, RMS error over the Cramer-Rao bound: %.2f shifted; %s unshifted, where the bound"
-                            + " is %.2f and %.0f%% of rows are trusted",
+                    "Experiment %d, RMS error over the Cramer-Rao bound: %.2f shifted; unshifted%s the bound is %.2f and"
+                            + " %.0f%% of rows are trusted",
                     experiment.number(),
                     far.auto / far.bound,
-                    near.bound < 1 ? Report.line("%.2f", near.auto / near.bound) : "no meaning",
+                    near.bound < 1 ? Report.line(" %.2f, where", near.auto / near.bound) : "",
                     near.bound,
                     100 * near.trusted));
         }
