@@ -224,6 +224,23 @@
         <plugin>
           <artifactId>maven-enforcer-plugin</artifactId>
           <version>3.7.0</version>
+          <configuration>
+            <rules>
+              <!-- Each module adds what it may use to the includes. -->
+              <bannedDependencies>
+                <message>docs/architecture.md lists what each module may use</message>
+                <searchTransitive>false</searchTransitive>
+                <excludes>
+                  <exclude>*</exclude>
+                </excludes>
+                <includes>
+                  <include>*:*:*:*:test</include>
+                  <include>org.jspecify</include>
+                  <include>org.apache.commons:commons-numbers-*</include>
+                </includes>
+              </bannedDependencies>
+            </rules>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -441,6 +458,39 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <!-- Every module is given the test libraries. -->
+                  <ignoredDependencies>
+                    <dependency>org.junit.*</dependency>
+                    <dependency>org.assertj</dependency>
+                    <dependency>org.quicktheories</dependency>
+                  </ignoredDependencies>
+                  <!-- Core's signatures need it at compile scope, even where only tests name it. -->
+                  <ignoredNonTestScopedDependencies>
+                    <dependency>org.apache.commons:commons-numbers-complex</dependency>
+                  </ignoredNonTestScopedDependencies>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -42,6 +42,10 @@
       <artifactId>lamina-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.lamina</groupId>
+      <artifactId>lamina-validation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-complex</artifactId>
     </dependency>
@@ -65,10 +69,31 @@
       <groupId>eu.europa.ec.joinup.sat</groupId>
       <artifactId>jdplus-toolkit-base-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ddogleg</groupId>
+      <artifactId>ddogleg</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes combine.children="append">
+                <include>dev.lamina</include>
+                <include>com.github.wendykierp</include>
+                <include>org.ejml</include>
+                <include>org.openjdk.jmh</include>
+                <include>eu.europa.ec.joinup.sat</include>
+                <include>org.ddogleg</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

@@ -47,4 +47,26 @@
       <artifactId>ejml-ddense</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <configuration>
+          <rules>
+            <bannedDependencies>
+              <includes combine.children="append">
+                <include>dev.lamina:lamina-core</include>
+                <include>dev.lamina:lamina-forward</include>
+                <include>dev.lamina:lamina-opuc</include>
+                <include>dev.lamina:lamina-inverse</include>
+                <include>dev.lamina:lamina-io</include>
+                <include>org.ejml</include>
+              </includes>
+            </bannedDependencies>
+          </rules>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

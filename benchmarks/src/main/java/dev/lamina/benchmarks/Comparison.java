@@ -115,6 +115,14 @@ public final class Comparison {
         ratios.put(
                 "rational n=4000: seconds",
                 vector.of("InversionBenchmark.rational").over(second));
+        ratios.put("10 layers: seconds", vector.of("LayerBenchmark.ten").over(second));
+        ratios.put("50 layers: seconds", vector.of("LayerBenchmark.fifty").over(second));
+        for (double top : new double[] {6.3, 3.2}) {
+            ratios.put(
+                    "Levenberg-Marquardt to " + top + ": DDogleg / Lamina",
+                    vector.of("MarquardtBenchmark.ddogleg", "top", top)
+                            .over(vector.of("MarquardtBenchmark.lamina", "top", top)));
+        }
         return ratios;
     }
 }

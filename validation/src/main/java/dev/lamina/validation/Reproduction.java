@@ -69,8 +69,7 @@ public final class Reproduction {
         studies.put("error bars", () -> CoverageStudy.report(full ? 1000 : 60));
         studies.put("aliasing and trust", () -> TrustStudy.report(full ? 200 : 3));
 
-        studies.put(
-                "layers off the grid", () -> LayerStudy.report(full));
+        studies.put("layers off the grid", () -> LayerStudy.report(full));
 
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);

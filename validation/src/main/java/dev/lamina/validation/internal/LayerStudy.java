@@ -17,8 +17,6 @@ public final class LayerStudy {
     static final double NOISE = 0.05;
     private static final int SAMPLES = 300;
 
-    
-
     private static final double[] STARTS = {0, 3, 10};
 
     private LayerStudy() {}
@@ -87,7 +85,8 @@ public final class LayerStudy {
                 measure(0, 3.2, 0, media),
                 measure(10, 13.2, 0, otherMedia));
         List<Row> rows = new ArrayList<>(named);
-        Chart byWidth = panel("Bandwidth in ω").withTitle("Ten layers from 300 clean samples, at least " + otherMedia + " media a point");
+        Chart byWidth = panel("Bandwidth in ω")
+                .withTitle("Ten layers from 300 clean samples, at least " + otherMedia + " media a point");
         Chart byCentre = panel("Centre frequency ω");
         for (double start : STARTS) {
             List<Row> curve = new ArrayList<>();

@@ -57,14 +57,15 @@ public final class NoiseStudy {
         for (Experiment experiment : Experiment.all()) {
             // A fit costs in proportion to its cells. Each bound takes one core, so the two bands run side by side.
             int fits = experiment.cells() < 1000 ? unshiftedDraws : unshiftedDraws / 20;
-            List<Row> bands = Trials.run(2, i -> i == 0 ? measure(experiment, Experiment.SHIFT, draws) : measure(experiment, 0, fits));
+            List<Row> bands = Trials.run(
+                    2, i -> i == 0 ? measure(experiment, Experiment.SHIFT, draws) : measure(experiment, 0, fits));
             Row far = bands.get(0);
             Row near = bands.get(1);
             shifted.add(far);
             unshifted.add(near);
             findings.add(Report.line(
-                    "Experiment %d, RMS error over the Cramer-Rao bound: %.2f shifted; unshifted%s the bound is %.2f and"
-                            + " %.0f%% of rows are trusted",
+                    "Experiment %d, RMS error over the Cramer-Rao bound: %.2f shifted; unshifted%s the bound is"
+                            + " %.2f and %.0f%% of rows are trusted",
                     experiment.number(),
                     far.auto / far.bound,
                     near.bound < 1 ? Report.line(" %.2f, where", near.auto / near.bound) : "",
@@ -81,7 +82,7 @@ public final class NoiseStudy {
                 .withColumn("szego_rms_error", Report.numbers(rows, Row::paper))
                 .withColumn("auto_rms_error", Report.numbers(rows, Row::auto))
                 .withColumn("auto_trusted_share", Report.numbers(rows, Row::trusted));
-        Chart chart = panel("10% noise, band centred on 400", shifted)
+        Chart chart = panel("10% noise, band centred on 400: the two methods coincide", shifted)
                 .withPanel(panel("10% noise, band centred on 0", unshifted));
         return new Report(Map.of("noise.csv", table), Map.of("noise.png", chart), findings);
     }
