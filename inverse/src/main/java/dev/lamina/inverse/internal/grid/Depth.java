@@ -97,9 +97,20 @@ final class Depth {
             variance = Math.max(variance, local);
             for (int j = Math.max(start, from + width - 1); j < end; j++) {
                 last = sums[j] > Math.max(floor, 6 * Math.sqrt(variance)) ? j + 1 : last;
-            }
+                        }
         }
-        return last;
+        return last == 0 || response.isPeriodic() ? last : endOfChange(r, Math.max(0, last - width), last);
+    }
+
+    /** Where most of a window's sum has been reached. A window that opens on an edge's ripple is otherwise empty. */
+    private static int endOfChange(double[] r, int from, int to) {
+        double total = Arrays.stream(r, from, to).sum();
+        double sum = 0;
+        int end = from;
+        while (end < to && sum / total < 0.8) {
+            sum += r[end++];
+        }
+        return end;
     }
 
     private static double minor(Response response, double[] sums) {
