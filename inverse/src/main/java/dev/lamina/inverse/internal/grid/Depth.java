@@ -97,7 +97,7 @@ final class Depth {
             variance = Math.max(variance, local);
             for (int j = Math.max(start, from + width - 1); j < end; j++) {
                 last = sums[j] > Math.max(floor, 6 * Math.sqrt(variance)) ? j + 1 : last;
-                        }
+            }
         }
         return last == 0 || response.isPeriodic() ? last : endOfChange(r, Math.max(0, last - width), last);
     }
