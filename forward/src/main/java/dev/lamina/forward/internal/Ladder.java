@@ -8,11 +8,11 @@ import org.apache.commons.numbers.core.DD;
  * <p>With v = P/Q, an interface gives P′ = zP + rQ and Q′ = rP′ + (1 − r²)Q. Holding p ∝ P/r and q ∝ Q/∏(1 − r²)
  * turns that into the step
  *
- * <pre>p ← gain·z·p + q,    q ← q + feedback·p,</pre>
+ * <pre>q ← q + feedback·p,    p ← gain·z·p + q,</pre>
  *
- * where feedback = r²/(1 − r²) and gain = r₊/(r·(1 − r₊²)), r₊ being the interface behind. Floating point does not
- * mind the scaling, so r = 0 is simply replaced by a number too small to matter. Steps run from the back of the stack,
- * and the last is such an invisible interface at the source.
+ * where feedback = r₊²/(1 − r₊²) and gain = r₊/(r·(1 − r₊²)), r₊ being the interface behind, whose update of q comes
+ * first. Floating point does not mind the scaling, so r = 0 is simply replaced by a number too small to matter. Steps
+ * run from p = q = 1 at the back of the stack, and the last is such an invisible interface at the source.
  */
 final class Ladder {
     /** Steps are taken in blocks of this many, between which p and q may be rescaled. */
@@ -30,9 +30,6 @@ final class Ladder {
     /** Two-way times: z = e^(iω·time). */
     final double[] times;
 
-    /** q behind the first step, where p = 1. */
-    final double start;
-
     private final boolean[] rescales;
 
     /** For at least one interface, each with |r| below 0.999. */
@@ -43,18 +40,19 @@ final class Ladder {
         times = new double[n];
         rescales = new boolean[n];
         double behind = visible(r[n - 1]);
-        double feedback = feedback(behind);
-        start = 1 + feedback;
+
         double drift = 0;
         double growth = 1;
         for (int step = 0; step < n; step++) {
             int j = n - 1 - step;
             double here = j == 0 ? INVISIBLE : visible(r[j - 1]);
+            double feedback = behind * behind / ((1 - behind) * (1 + behind));
             // A rounded gain acts as a loss at every frequency alike, so the next gain makes up for it.
-            DD gain = DD.ofSum(1, feedback).multiply(behind).divide(here);
-            gains[step] = gain.hi() + (gain.lo() - drift * gain.hi());
-            drift += ((gains[step] - gain.hi()) - gain.lo()) / gain.hi();
-            feedback = feedback(here);
+            DD wanted = DD.ofProduct(behind, feedback).add(behind);
+            gains[step] = (wanted.hi() - drift * wanted.hi()) / here;
+            DD got = DD.ofProduct(gains[step], here);
+            drift += ((got.hi() - wanted.hi()) + (got.lo() - wanted.lo())) / wanted.hi();
+
             feedbacks[step] = feedback;
             times[step] = 2 * travelTimes[j];
             behind = here;
@@ -76,9 +74,5 @@ final class Ladder {
 
     private static double visible(double r) {
         return Math.abs(r) < INVISIBLE ? INVISIBLE : r;
-    }
-
-    private static double feedback(double r) {
-        return r * r / ((1 - r) * (1 + r));
     }
 }

@@ -88,7 +88,7 @@ final class PlainKernel implements Kernel {
 
     @Override
     public Tile climb(Ladder ladder, double[] omegas) {
-        Tile tile = new Tile(ladder, omegas.length);
+        Tile tile = new Tile(omegas.length);
         double[] zRe = new double[omegas.length];
         double[] zIm = new double[omegas.length];
         double[] scratch = new double[omegas.length];
@@ -162,14 +162,12 @@ final class PlainKernel implements Kernel {
             double zIm = Math.fma(signedRe, sin[k], im * cos[k]);
             double x = pRe[k];
             double y = pIm[k];
-            double oldRe = qRe[k];
-            double oldIm = qIm[k];
-            double nextRe = Math.fma(zRe, x, oldRe) - zIm * y;
-            double nextIm = Math.fma(zRe, y, oldIm) + zIm * x;
-            pRe[k] = nextRe;
-            pIm[k] = nextIm;
-            qRe[k] = Math.fma(feedback, nextRe, oldRe);
-            qIm[k] = Math.fma(feedback, nextIm, oldIm);
+            double u = Math.fma(feedback, x, qRe[k]);
+            double v = Math.fma(feedback, y, qIm[k]);
+            qRe[k] = u;
+            qIm[k] = v;
+            pRe[k] = Math.fma(zRe, x, u) - zIm * y;
+            pIm[k] = Math.fma(zRe, y, v) + zIm * x;
         }
     }
 
@@ -189,14 +187,16 @@ final class PlainKernel implements Kernel {
     private static void step(
             double[] zRe, double[] zIm, double feedback, double[] pRe, double[] pIm, double[] qRe, double[] qIm) {
         for (int k = 0; k < pRe.length; k++) {
-            double oldRe = qRe[k];
-            double oldIm = qIm[k];
-            double re = zRe[k] * pRe[k] - zIm[k] * pIm[k] + oldRe;
-            double im = zRe[k] * pIm[k] + zIm[k] * pRe[k] + oldIm;
-            pRe[k] = re;
-            pIm[k] = im;
-            qRe[k] = oldRe + feedback * re;
-            qIm[k] = oldIm + feedback * im;
+            double x = pRe[k];
+            double y = pIm[k];
+            double c = zRe[k];
+            double s = zIm[k];
+            double u = qRe[k] + feedback * x;
+            double v = qIm[k] + feedback * y;
+            qRe[k] = u;
+            qIm[k] = v;
+            pRe[k] = c * x - s * y + u;
+            pIm[k] = c * y + s * x + v;
         }
     }
 }

@@ -15,18 +15,18 @@ final class SimdKernel implements Kernel {
     @Override
     public void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin) {
         if (x.length % LANES == 0) {
-            cis(x, ramp, scale, cos, sin, 0);
+            cis(x, ramp, scale, cos, sin, 0, 1);
         } else {
             PLAIN.cis(x, ramp, scale, cos, sin);
         }
     }
 
-    private static void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin, int at) {
-        reduce(x, ramp, cos, sin, at);
-        evaluate(scale, cos, sin, at, at + x.length);
-    }
-
-    private static void reduce(double[] x, Ramp ramp, double[] quadrants, double[] fractions, int at) {
+    /**
+     * Successive vectors are written {@code stride} vectors apart. This is one long method so that C2 compiles it by
+     * itself: inlined into its callers it exceeds the compiler's node budget, and the vectors are then allocated.
+     */
+    private static void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin, int at, int stride) {
+        DoubleVector size = splat(scale);
         DoubleVector slope = splat(ramp.slope());
         DoubleVector slopeLow = splat(ramp.slopeLow());
         DoubleVector offset = splat(ramp.offset());
@@ -36,19 +36,7 @@ final class SimdKernel implements Kernel {
         for (int k = 0; k < x.length; k += LANES) {
             DoubleVector value = load(x, k);
             DoubleVector whole = value.fma(slope, offset).add(toInteger).sub(toInteger);
-            value.fma(slope, offset.sub(whole))
-                    .add(value.fma(slopeLow, offsetLow))
-                    .intoArray(fractions, at + k);
-            whole.sub(whole.add(toWholeTurn).sub(toWholeTurn)).intoArray(quadrants, at + k);
-        }
-    }
-
-    /** Turns the quadrants in {@code cos} and the fractions in {@code sin} into the phases. */
-    private static void evaluate(double scale, double[] cos, double[] sin, int from, int to) {
-        DoubleVector size = splat(scale);
-        DoubleVector minusSize = splat(-scale);
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector f = load(sin, k);
+            DoubleVector f = value.fma(slope, offset.sub(whole)).add(value.fma(slopeLow, offsetLow));
             DoubleVector u = f.mul(f);
             DoubleVector c = splat(Sine.C14)
                     .fma(u, splat(Sine.C12))
@@ -66,51 +54,93 @@ final class SimdKernel implements Kernel {
                     .fma(u, splat(Sine.S3))
                     .fma(u, splat(Sine.S1_LOW));
             DoubleVector s = f.fma(splat(Sine.S1), f.mul(tail));
-            DoubleVector quadrant = load(cos, k);
-            DoubleVector re = quadrant.abs().fma(minusSize, size);
+            DoubleVector quadrant = whole.sub(whole.add(toWholeTurn).sub(toWholeTurn));
+            DoubleVector re = size.sub(size.mul(quadrant.abs()));
             DoubleVector im = quadrant.mul(size.add(re));
-            re.mul(c).sub(im.mul(s)).intoArray(cos, k);
-            re.fma(s, im.mul(c)).intoArray(sin, k);
+            re.mul(c).sub(im.mul(s)).intoArray(cos, at + k * stride);
+            re.fma(s, im.mul(c)).intoArray(sin, at + k * stride);
         }
     }
 
     @Override
     public Tile climb(Ladder ladder, double[] omegas) {
         double[] x = padded(omegas);
-        Tile tile = new Tile(ladder, x.length);
-        double[] zRe = new double[x.length];
-        double[] zIm = new double[x.length];
-        for (int j = 0; j < ladder.size(); j++) {
-            cis(x, Ramp.ofTime(ladder.times[j]), ladder.gains[j], zRe, zIm, 0);
-            step(zRe, zIm, ladder.feedbacks[j], tile);
-            if (ladder.rescalesAfter(j)) {
+        Tile tile = new Tile(x.length);
+        for (int from = 0; from < ladder.size(); from += Ladder.BLOCK) {
+            int to = Math.min(from + Ladder.BLOCK, ladder.size());
+            for (int k = 0; k < x.length; k += LANES) {
+                climb(ladder, from, to, x, tile, k);
+            }
+            if (ladder.rescalesAfter(to - 1)) {
                 tile.rescale();
             }
         }
         return tile;
     }
 
-    private static void step(double[] zRe, double[] zIm, double feedback, Tile tile) {
-        DoubleVector back = splat(feedback);
-        for (int k = 0; k < zRe.length; k += LANES) {
-            DoubleVector c = load(zRe, k);
-            DoubleVector s = load(zIm, k);
-            DoubleVector pRe = load(tile.pRe, k);
-            DoubleVector pIm = load(tile.pIm, k);
-            DoubleVector qRe = load(tile.qRe, k);
-            DoubleVector qIm = load(tile.qIm, k);
-            DoubleVector re = c.fma(pRe, qRe).sub(s.mul(pIm));
-            DoubleVector im = c.fma(pIm, s.fma(pRe, qIm));
-            re.intoArray(tile.pRe, k);
-            im.intoArray(tile.pIm, k);
-            back.fma(re, qRe).intoArray(tile.qRe, k);
-            back.fma(im, qIm).intoArray(tile.qIm, k);
+    /**
+     * Takes a block of steps at one vector of frequencies, in registers. Each is written p ← (gain·z + feedback)·p + q,
+     * so that p does not wait for the new q.
+     */
+    private static void climb(Ladder ladder, int from, int to, double[] omegas, Tile tile, int k) {
+        DoubleVector omega = load(omegas, k);
+        DoubleVector pRe = load(tile.pRe, k);
+        DoubleVector pIm = load(tile.pIm, k);
+        DoubleVector qRe = load(tile.qRe, k);
+        DoubleVector qIm = load(tile.qIm, k);
+        for (int j = from; j < to; j++) {
+            DoubleVector rate = splat(ladder.times[j] * (2 / Math.PI));
+            DoubleVector minusWhole = splat(Sine.TO_INTEGER).sub(omega.fma(rate, splat(Sine.TO_INTEGER)));
+            DoubleVector f = omega.fma(rate, minusWhole);
+            DoubleVector u = f.mul(f);
+            DoubleVector s = splat(Sine.S13)
+                    .fma(u, splat(Sine.S11))
+                    .fma(u, splat(Sine.S9))
+                    .fma(u, splat(Sine.S7))
+                    .fma(u, splat(Sine.S5))
+                    .fma(u, splat(Sine.S3))
+                    .fma(u, splat(Sine.S1))
+                    .mul(f);
+            DoubleVector c = splat(Sine.C14)
+                    .fma(u, splat(Sine.C12))
+                    .fma(u, splat(Sine.C10))
+                    .fma(u, splat(Sine.C8))
+                    .fma(u, splat(Sine.C6))
+                    .fma(u, splat(Sine.C4))
+                    .fma(u, splat(Sine.C2))
+                    .fma(u, splat(1));
+            DoubleVector quadrant = minusWhole
+                    .add(splat(Sine.TO_WHOLE_TURN))
+                    .sub(splat(Sine.TO_WHOLE_TURN))
+                    .sub(minusWhole);
+            DoubleVector gain = splat(ladder.gains[j]);
+            DoubleVector re = gain.sub(gain.mul(quadrant.abs()));
+            DoubleVector im = quadrant.mul(gain.add(re));
+            DoubleVector feedback = splat(ladder.feedbacks[j]);
+            DoubleVector zRe = re.fma(c, feedback).sub(im.mul(s));
+            DoubleVector zIm = re.fma(s, im.mul(c));
+            DoubleVector nextRe = zRe.fma(pRe, qRe).sub(zIm.mul(pIm));
+            DoubleVector nextIm = zRe.fma(pIm, zIm.fma(pRe, qIm));
+            qRe = feedback.fma(pRe, qRe);
+            qIm = feedback.fma(pIm, qIm);
+            pRe = nextRe;
+            pIm = nextIm;
         }
+        pRe.intoArray(tile.pRe, k);
+        pIm.intoArray(tile.pIm, k);
+        qRe.intoArray(tile.qRe, k);
+        qIm.intoArray(tile.qIm, k);
     }
 
     @Override
     public int combWidth(int count) {
-        return LANES * Comb.divideUp(Comb.width(count, WIDEST), LANES);
+        int width = LANES * Comb.divideUp(Comb.width(count, WIDEST), LANES);
+        int narrower = Math.max(LANES, width - LANES);
+        return padding(count, narrower) < padding(count, width) ? narrower : width;
+    }
+
+    private static int padding(int count, int width) {
+        return Math.floorMod(-count, 2 * width);
     }
 
     @Override
@@ -119,11 +149,13 @@ final class SimdKernel implements Kernel {
         for (int from = 0; from < ladder.size(); from += Ladder.BLOCK) {
             int to = Math.min(from + Ladder.BLOCK, ladder.size());
             block.fill(ladder, from, to);
-            for (int centre = 0; centre < below.length; centre++) {
-                for (int k = 0; k < comb.offsets.length; k += LANES) {
+            for (int k = 0; k < comb.offsets.length; k += LANES) {
+                for (int centre = 0; centre < below.length; centre++) {
                     block.climb(centre, k, below[centre], above[centre]);
                 }
-                if (ladder.rescalesAfter(to - 1)) {
+            }
+            if (ladder.rescalesAfter(to - 1)) {
+                for (int centre = 0; centre < below.length; centre++) {
                     below[centre].rescale();
                     above[centre].rescale();
                 }
@@ -147,10 +179,18 @@ final class SimdKernel implements Kernel {
     private static final class Block {
         private final Comb comb;
         private final double[] centres;
+
+        /** By vector of offsets, then by step, so that what one pass reads lies together in the cache. */
         private final double[] cos;
+
         private final double[] sin;
-        private final double[] centreRe;
-        private final double[] centreIm;
+
+        /** By centre, then by step, so that one index serves a whole pass and C2 drops its range checks. */
+        private final double[][] centreRe;
+
+        private final double[][] centreIm;
+        private final double[] stepRe;
+        private final double[] stepIm;
         private final double[] feedbacks;
         private int steps;
 
@@ -159,8 +199,10 @@ final class SimdKernel implements Kernel {
             centres = padded(comb.centres);
             cos = new double[capacity * comb.offsets.length];
             sin = new double[cos.length];
-            centreRe = new double[capacity * centres.length];
-            centreIm = new double[centreRe.length];
+            centreRe = new double[comb.centres.length][capacity];
+            centreIm = new double[comb.centres.length][capacity];
+            stepRe = new double[centres.length];
+            stepIm = new double[centres.length];
             feedbacks = new double[capacity];
         }
 
@@ -168,8 +210,12 @@ final class SimdKernel implements Kernel {
             steps = to - from;
             for (int j = 0; j < steps; j++) {
                 Ramp ramp = comb.ramp(ladder.times[from + j]);
-                cis(comb.offsets, ramp.withoutOffset(), 1, cos, sin, j * comb.offsets.length);
-                cis(centres, ramp, ladder.gains[from + j], centreRe, centreIm, j * centres.length);
+                cis(comb.offsets, ramp.withoutOffset(), 1, cos, sin, j * LANES, steps);
+                cis(centres, ramp, ladder.gains[from + j], stepRe, stepIm, 0, 1);
+                for (int centre = 0; centre < centreRe.length; centre++) {
+                    centreRe[centre][j] = stepRe[centre];
+                    centreIm[centre][j] = stepIm[centre];
+                }
                 feedbacks[j] = ladder.feedbacks[from + j];
             }
         }
@@ -184,34 +230,37 @@ final class SimdKernel implements Kernel {
             DoubleVector lowPIm = load(below.pIm, k);
             DoubleVector lowQRe = load(below.qRe, k);
             DoubleVector lowQIm = load(below.qIm, k);
-            int width = comb.offsets.length;
-            int stride = centres.length;
+            int first = k * steps;
+            double[] middleRe = centreRe[centre];
+            double[] middleIm = centreIm[centre];
             for (int j = 0; j < steps; j++) {
-                DoubleVector c = load(cos, j * width + k);
-                DoubleVector s = load(sin, j * width + k);
-                DoubleVector re = splat(centreRe[j * stride + centre]);
-                DoubleVector im = splat(centreIm[j * stride + centre]);
+                DoubleVector c = load(cos, first + j * LANES);
+                DoubleVector s = load(sin, first + j * LANES);
+                DoubleVector re = splat(middleRe[j]);
+                DoubleVector im = splat(middleIm[j]);
                 DoubleVector feedback = splat(feedbacks[j]);
-                DoubleVector reC = re.mul(c);
-                DoubleVector reS = re.mul(s);
-                DoubleVector imC = im.mul(c);
+                DoubleVector reC = re.fma(c, feedback);
                 DoubleVector imS = im.mul(s);
+                DoubleVector imC = im.mul(c);
+                DoubleVector reS = re.mul(s);
 
                 DoubleVector zRe = reC.sub(imS);
                 DoubleVector zIm = imC.add(reS);
-                DoubleVector next = zRe.fma(pRe, qRe).sub(zIm.mul(pIm));
-                pIm = zRe.fma(pIm, zIm.fma(pRe, qIm));
-                pRe = next;
+                DoubleVector nextRe = zRe.fma(pRe, qRe).sub(zIm.mul(pIm));
+                DoubleVector nextIm = zRe.fma(pIm, zIm.fma(pRe, qIm));
                 qRe = feedback.fma(pRe, qRe);
                 qIm = feedback.fma(pIm, qIm);
+                pRe = nextRe;
+                pIm = nextIm;
 
                 zRe = reC.add(imS);
                 zIm = imC.sub(reS);
-                next = zRe.fma(lowPRe, lowQRe).sub(zIm.mul(lowPIm));
-                lowPIm = zRe.fma(lowPIm, zIm.fma(lowPRe, lowQIm));
-                lowPRe = next;
+                nextRe = zRe.fma(lowPRe, lowQRe).sub(zIm.mul(lowPIm));
+                nextIm = zRe.fma(lowPIm, zIm.fma(lowPRe, lowQIm));
                 lowQRe = feedback.fma(lowPRe, lowQRe);
                 lowQIm = feedback.fma(lowPIm, lowQIm);
+                lowPRe = nextRe;
+                lowPIm = nextIm;
             }
             pRe.intoArray(above.pRe, k);
             pIm.intoArray(above.pIm, k);

@@ -101,8 +101,8 @@ public final class Stack {
         Tile[] below = new Tile[comb.centres.length];
         Tile[] above = new Tile[comb.centres.length];
         for (int centre = 0; centre < below.length; centre++) {
-            below[centre] = new Tile(ladder, comb.offsets.length);
-            above[centre] = new Tile(ladder, comb.offsets.length);
+            below[centre] = new Tile(comb.offsets.length);
+            above[centre] = new Tile(comb.offsets.length);
         }
         kernel.climb(ladder, comb, below, above);
         for (int centre = 0; centre < below.length; centre++) {

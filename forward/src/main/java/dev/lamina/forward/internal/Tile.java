@@ -9,13 +9,13 @@ final class Tile {
     final double[] qRe;
     final double[] qIm;
 
-    Tile(Ladder ladder, int width) {
+    Tile(int width) {
         pRe = new double[width];
         pIm = new double[width];
         qRe = new double[width];
         qIm = new double[width];
         Arrays.fill(pRe, 1);
-        Arrays.fill(qRe, ladder.start);
+        Arrays.fill(qRe, 1);
     }
 
     void rescale() {
