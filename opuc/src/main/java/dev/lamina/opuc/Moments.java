@@ -2,6 +2,7 @@ package dev.lamina.opuc;
 
 import dev.lamina.core.ComplexVector;
 import dev.lamina.core.internal.Require;
+import dev.lamina.opuc.internal.RunningConvolution;
 import dev.lamina.opuc.internal.Series;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -21,7 +22,7 @@ public final class Moments {
      * @throws IllegalArgumentException if a coefficient is not finite, or a moment overflows
      */
     public static double[] fromCoefficients(double[] alpha) {
-        return fromCoefficients(Series.of("alpha", alpha)).re;
+        return reciprocal(Series.of("alpha", alpha), 1).re;
     }
 
     /**
@@ -31,7 +32,7 @@ public final class Moments {
      * @throws IllegalArgumentException if a moment overflows
      */
     public static ComplexVector fromCoefficients(ComplexVector alpha) {
-        return fromCoefficients(Series.of(alpha)).toVector();
+        return reciprocal(Series.of(alpha), 1).toVector();
     }
 
     /**
@@ -54,10 +55,6 @@ public final class Moments {
         return coefficients(Series.of(moments)).toVector();
     }
 
-    static Series fromCoefficients(Series alpha) {
-        return reciprocal(alpha, 1);
-    }
-
     /** The power of two that m₀ is near, after checking that it is real and positive. */
     static int exponent(String name, Series moments) {
         Require.atLeast("the length of " + name, moments.length(), 1);
@@ -76,11 +73,11 @@ public final class Moments {
     /** The series of 1/(1 − (a₁z + … + aₙzⁿ)/divisor) as far as zⁿ. */
     private static Series reciprocal(Series a, double divisor) {
         int n = a.length();
-        Series reversed = a.reverse();
         Series m = a.zeros(n + 1);
         m.re[0] = 1;
+        RunningConvolution sums = new RunningConvolution(a, m);
         for (int j = 1; j <= n; j++) {
-            Complex term = reversed.dot(n - j, m, 0, j).divide(divisor);
+            Complex term = sums.next().divide(divisor);
             if (!term.isFinite()) {
                 throw new IllegalArgumentException("term " + j + " overflows: the values belong to no measure");
             }

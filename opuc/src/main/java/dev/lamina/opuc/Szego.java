@@ -68,19 +68,23 @@ public final class Szego {
         // conj(Φⱼ) starts at index n − j, which multiplies it by z for nothing.
         Series phi = m.zeros(n + 1);
         Series star = m.zeros(n / 2 + 2);
-        Series mirrored = m.conjugate().reverse();
+        Series shifted = m.range(1, n + 2);
+        Series mirrored = m.range(0, n + 2).conjugate().reverse();
         phi.re[n] = 1;
         star.re[0] = 1;
         double norm = m.re[0];
-        for (int j = 0; j < n; j++) {
-            int half = (j + 1) / 2;
-            Complex lower = phi.dot(n - j, m, 1, j + 1 - half);
-            Complex upper = star.dot(0, mirrored, n - j - 1, half).conj();
-            Complex next = lower.add(upper).divide(norm);
-            Disk.accept(r, j, next);
+        Complex sum = shifted.get(0);
+        for (int j = 1; j <= n; j++) {
+            Complex next = sum.divide(norm);
+            Disk.accept(r, j - 1, next);
             norm *= Disk.defect(next);
-            star.set(half, phi.get(n - half).conj());
-            Series.rotate(phi, n - j - 1, star, 0, half + 1, next);
+            int middle = j / 2;
+            star.set(middle, phi.get(n - middle).conj());
+            sum = Series.rotateAndDot(phi, n - j, star, middle + 1, next, shifted, mirrored);
+            if (j % 2 == 0) {
+                // The middle coefficient is in both halves.
+                sum = sum.subtract(phi.get(n - middle).multiply(shifted.get(middle)));
+            }
         }
         return r;
     }

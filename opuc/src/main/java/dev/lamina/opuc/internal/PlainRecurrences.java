@@ -47,15 +47,74 @@ final class PlainRecurrences implements Recurrences {
     }
 
     @Override
-    public void rotateTwice(double[] p, int i, double[] q, int j, int count, double r, double s) {
-        double y = q[j] - r * p[i];
+    public double rotateAndDot(double[] p, int i, double[] q, int count, double r, double[] u, double[] v) {
+        return rotateAndDot(p, i, q, 0, count, r, u, v);
+    }
+
+    static double rotateAndDot(double[] p, int i, double[] q, int from, int to, double r, double[] u, double[] v) {
+        double sum = 0;
+        for (int k = from; k < to; k++) {
+            double x = p[i + k] - r * q[k];
+            double y = q[k] - r * p[i + k];
+            p[i + k] = x;
+            q[k] = y;
+            sum += x * u[k] + y * v[i + k];
+        }
+        return sum;
+    }
+
+    @Override
+    public void convolve(double[] a, int at, double[] b, int count, double[] sums) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double a1 = a[at + 1];
+        double a2 = a[at + 2];
+        double a3 = a[at + 3];
         for (int k = 0; k < count; k++) {
-            double nextP = p[i + k + 1];
-            double nextQ = q[j + k + 1];
-            double x = nextP - r * nextQ;
-            p[i + k] = x - s * y;
-            q[j + k] = y - s * x;
-            y = nextQ - r * nextP;
+            double a0 = a[at - k];
+            s0 += a0 * b[k];
+            s1 += a1 * b[k];
+            s2 += a2 * b[k];
+            s3 += a3 * b[k];
+            a3 = a2;
+            a2 = a1;
+            a1 = a0;
+        }
+        sums[0] = s0;
+        sums[1] = s1;
+        sums[2] = s2;
+        sums[3] = s3;
+    }
+
+    @Override
+    public int lanes() {
+        return 1;
+    }
+
+    @Override
+    public void stepFourTimes(double[] p, double[] q, int length, int front, boolean matrix, double[] r) {
+        double r0 = r[0];
+        double r1 = r[1];
+        double r2 = r[2];
+        double r3 = r[3];
+        double y1 = -r0;
+        double y2 = -r1;
+        double y3 = -r2;
+        double y4 = -r3;
+        for (int k = matrix ? 0 : front; k < length; k++) {
+            double x0 = p[k];
+            double y0 = q[k];
+            double x1 = x0 - r0 * y0;
+            double x2 = x1 - r1 * y1;
+            double x3 = x2 - r2 * y2;
+            p[k] = x3 - r3 * y3;
+            q[k] = y4;
+            y4 = y3 - r3 * x3;
+            y3 = y2 - r2 * x2;
+            y2 = y1 - r1 * x1;
+            y1 = y0 - r0 * x0;
         }
     }
 

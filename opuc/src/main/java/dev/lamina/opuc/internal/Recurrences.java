@@ -6,8 +6,8 @@ import dev.lamina.core.internal.Kernels;
 interface Recurrences {
     Recurrences BEST = Kernels.load(Recurrences.class, "SimdRecurrences", PlainRecurrences::new);
 
-    /** The room that {@link #rotateTwice} needs past its last term: more than any vector has lanes. */
-    int SLACK = 10;
+    /** The number of terms in a row of {@link StripedSchur}: 1, 2, 4 or 8. */
+    int lanes();
 
     /** Σ a[i + k]·b[j + k] over k below {@code count}. */
     double dot(double[] a, int i, double[] b, int j, int count);
@@ -18,11 +18,18 @@ interface Recurrences {
     /** (p, q) ← (p − r·q, q − conj(r)·p) for {@code count} terms of complex series from p[i] and q[j]. */
     void rotate(Series p, int i, Series q, int j, int count, double rRe, double rIm);
 
+    /** Rotates {@code count} terms from p[i] and q[0], then returns Σ p[i + k]·u[k] + q[k]·v[i + k] over them. */
+    double rotateAndDot(double[] p, int i, double[] q, int count, double r, double[] u, double[] v);
+
+    /** Sets sums[j] to Σ a[at + j − k]·b[k] over k below {@code count}, for j below four times the lanes. */
+    void convolve(double[] a, int at, double[] b, int count, double[] sums);
+
     /**
-     * In one pass over memory: rotates by r, drops the first term of p, and rotates by s. The results start at p[i] and
-     * q[j] again. Up to {@link #SLACK} terms past {@code count} may be read and treated likewise.
+     * For each of the four values of r: rotates the striped series of the given length, then multiplies q by z and
+     * makes −r its first term. {@code front} is the index of the row with the first live term. The terms before that
+     * one are left undefined unless {@code matrix} is set.
      */
-    void rotateTwice(double[] p, int i, double[] q, int j, int count, double r, double s);
+    void stepFourTimes(double[] p, double[] q, int length, int front, boolean matrix, double[] r);
 
     /**
      * Replaces each sample f by w·(f − r)/(1 − r·f), and returns the sum of the new real parts. The length of the

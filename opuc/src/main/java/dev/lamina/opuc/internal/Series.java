@@ -52,6 +52,16 @@ public final class Series {
         return re.length;
     }
 
+    /** Whether the terms {@code from} to {@code to − 1} are all zero. */
+    boolean isZero(int from, int to) {
+        for (int k = from; k < to; k++) {
+            if (re[k] != 0 || (!real && im[k] != 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public Complex get(int k) {
         return Complex.ofCartesian(re[k], real ? 0 : im[k]);
     }
@@ -71,9 +81,10 @@ public final class Series {
         }
     }
 
-    public void clear() {
-        Arrays.fill(re, 0);
-        Arrays.fill(im, 0);
+    /** Sets the first {@code count} terms to zero. */
+    void clear(int count) {
+        Arrays.fill(re, 0, count, 0);
+        Arrays.fill(im, 0, real ? 0 : count, 0);
     }
 
     /** A copy with each term multiplied by 2 to the given power, which is exact. */
@@ -155,6 +166,15 @@ public final class Series {
         } else {
             Recurrences.BEST.rotate(p, i, q, j, count, r.getReal(), r.getImaginary());
         }
+    }
+
+    /** Rotates {@code count} terms from p[i] and q[0], then returns Σ p[i + k]·u[k] + conj(q[k]·v[i + k]) over them. */
+    public static Complex rotateAndDot(Series p, int i, Series q, int count, Complex r, Series u, Series v) {
+        if (p.real) {
+            return Complex.ofCartesian(Recurrences.BEST.rotateAndDot(p.re, i, q.re, count, r.getReal(), u.re, v.re), 0);
+        }
+        rotate(p, i, q, 0, count, r);
+        return p.dot(i, u, 0, count).add(q.dot(0, v, i, count).conj());
     }
 
     public ComplexVector toVector() {

@@ -1,14 +1,25 @@
 package dev.lamina.opuc.internal;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The recurrences' inner loops on the Vector API. Tails go to the plain twin, as masked loops are slow on Java 17. */
+/**
+ * The recurrences' inner loops on the Vector API. Tails go to the plain twin, as masked loops are slow on Java 17.
+ *
+ * <p>No helper method takes or returns a vector: C2 stops inlining them inside a large caller, and then boxes.
+ */
 final class SimdRecurrences implements Recurrences {
     private static final VectorSpecies<Double> SPECIES =
             DoubleVector.SPECIES_PREFERRED.length() > 8 ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
+    private static final VectorShuffle<Double> NEXT_LANE = VectorShuffle.fromOp(SPECIES, lane -> Math.max(0, lane - 1));
+    private static final VectorMask<Double> FIRST_LANE = VectorMask.fromLong(SPECIES, 1);
     private static final PlainRecurrences TAIL = new PlainRecurrences();
 
     @Override
@@ -17,19 +28,19 @@ final class SimdRecurrences implements Recurrences {
         DoubleVector odd = DoubleVector.zero(SPECIES);
         int end = count & -(2 * LANES);
         for (int k = 0; k < end; k += 2 * LANES) {
-            even = load(a, i + k).fma(load(b, j + k), even);
-            odd = load(a, i + k + LANES).fma(load(b, j + k + LANES), odd);
+            even = fromArray(SPECIES, a, i + k).fma(fromArray(SPECIES, b, j + k), even);
+            odd = fromArray(SPECIES, a, i + k + LANES).fma(fromArray(SPECIES, b, j + k + LANES), odd);
         }
         return even.add(odd).reduceLanes(VectorOperators.ADD) + TAIL.dot(a, i + end, b, j + end, count - end);
     }
 
     @Override
     public void rotate(double[] p, int i, double[] q, int j, int count, double r) {
-        DoubleVector minusR = DoubleVector.broadcast(SPECIES, -r);
+        DoubleVector minusR = broadcast(SPECIES, -r);
         int end = count & -LANES;
         for (int k = 0; k < end; k += LANES) {
-            DoubleVector x = load(p, i + k);
-            DoubleVector y = load(q, j + k);
+            DoubleVector x = fromArray(SPECIES, p, i + k);
+            DoubleVector y = fromArray(SPECIES, q, j + k);
             y.fma(minusR, x).intoArray(p, i + k);
             x.fma(minusR, y).intoArray(q, j + k);
         }
@@ -38,15 +49,15 @@ final class SimdRecurrences implements Recurrences {
 
     @Override
     public void rotate(Series p, int i, Series q, int j, int count, double rRe, double rIm) {
-        DoubleVector minusRe = DoubleVector.broadcast(SPECIES, -rRe);
-        DoubleVector minusIm = DoubleVector.broadcast(SPECIES, -rIm);
-        DoubleVector plusIm = DoubleVector.broadcast(SPECIES, rIm);
+        DoubleVector minusRe = broadcast(SPECIES, -rRe);
+        DoubleVector minusIm = broadcast(SPECIES, -rIm);
+        DoubleVector plusIm = broadcast(SPECIES, rIm);
         int end = count & -LANES;
         for (int k = 0; k < end; k += LANES) {
-            DoubleVector xRe = load(p.re, i + k);
-            DoubleVector xIm = load(p.im, i + k);
-            DoubleVector yRe = load(q.re, j + k);
-            DoubleVector yIm = load(q.im, j + k);
+            DoubleVector xRe = fromArray(SPECIES, p.re, i + k);
+            DoubleVector xIm = fromArray(SPECIES, p.im, i + k);
+            DoubleVector yRe = fromArray(SPECIES, q.re, j + k);
+            DoubleVector yIm = fromArray(SPECIES, q.im, j + k);
             yRe.fma(minusRe, yIm.fma(plusIm, xRe)).intoArray(p.re, i + k);
             yIm.fma(minusRe, yRe.fma(minusIm, xIm)).intoArray(p.im, i + k);
             xRe.fma(minusRe, xIm.fma(minusIm, yRe)).intoArray(q.re, j + k);
@@ -56,33 +67,131 @@ final class SimdRecurrences implements Recurrences {
     }
 
     @Override
-    public void rotateTwice(double[] p, int i, double[] q, int j, int count, double r, double s) {
-        DoubleVector minusR = DoubleVector.broadcast(SPECIES, -r);
-        DoubleVector minusS = DoubleVector.broadcast(SPECIES, -s);
-        for (int k = 0; k < count; k += LANES) {
-            DoubleVector x = load(q, j + k + 1).fma(minusR, load(p, i + k + 1));
-            DoubleVector y = load(p, i + k).fma(minusR, load(q, j + k));
-            y.fma(minusS, x).intoArray(p, i + k);
-            x.fma(minusS, y).intoArray(q, j + k);
+    public double rotateAndDot(double[] p, int i, double[] q, int count, double r, double[] u, double[] v) {
+        DoubleVector minusR = broadcast(SPECIES, -r);
+        DoubleVector first = DoubleVector.zero(SPECIES);
+        DoubleVector second = first;
+        int end = count & -LANES;
+        for (int k = 0; k < end; k += LANES) {
+            DoubleVector x = fromArray(SPECIES, p, i + k);
+            DoubleVector y = fromArray(SPECIES, q, k);
+            DoubleVector newX = y.fma(minusR, x);
+            DoubleVector newY = x.fma(minusR, y);
+            first = newX.fma(fromArray(SPECIES, u, k), first);
+            second = newY.fma(fromArray(SPECIES, v, i + k), second);
+            newX.intoArray(p, i + k);
+            newY.intoArray(q, k);
+        }
+        double sum = first.add(second).reduceLanes(VectorOperators.ADD);
+        return sum + PlainRecurrences.rotateAndDot(p, i, q, end, count, r, u, v);
+    }
+
+    @Override
+    public void convolve(double[] a, int at, double[] b, int count, double[] sums) {
+        DoubleVector s0 = DoubleVector.zero(SPECIES);
+        DoubleVector s1 = s0;
+        DoubleVector s2 = s0;
+        DoubleVector s3 = s0;
+        // Terms of b that lie one vector apart use the same loads of a, passed along from sum to sum.
+        for (int lane = 0; lane < LANES; lane++) {
+            DoubleVector a1 = fromArray(SPECIES, a, at - lane + LANES);
+            DoubleVector a2 = fromArray(SPECIES, a, at - lane + 2 * LANES);
+            DoubleVector a3 = fromArray(SPECIES, a, at - lane + 3 * LANES);
+            for (int k = lane; k < count; k += LANES) {
+                DoubleVector a0 = fromArray(SPECIES, a, at - k);
+                DoubleVector factor = broadcast(SPECIES, b[k]);
+                s0 = a0.fma(factor, s0);
+                s1 = a1.fma(factor, s1);
+                s2 = a2.fma(factor, s2);
+                s3 = a3.fma(factor, s3);
+                a3 = a2;
+                a2 = a1;
+                a1 = a0;
+            }
+        }
+        s0.intoArray(sums, 0);
+        s1.intoArray(sums, LANES);
+        s2.intoArray(sums, 2 * LANES);
+        s3.intoArray(sums, 3 * LANES);
+    }
+
+    @Override
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
+    public void stepFourTimes(double[] p, double[] q, int length, int front, boolean matrix, double[] r) {
+        DoubleVector r0 = broadcast(SPECIES, -r[0]);
+        DoubleVector r1 = broadcast(SPECIES, -r[1]);
+        DoubleVector r2 = broadcast(SPECIES, -r[2]);
+        DoubleVector r3 = broadcast(SPECIES, -r[3]);
+        // The rows form a ring. Starting at the front row lets the next look-ahead overlap the end of this pass.
+        // The four rows before it prime the delays.
+        int start = front == 0 ? length : front;
+        DoubleVector y1 = DoubleVector.zero(SPECIES);
+        DoubleVector y2 = y1;
+        DoubleVector y3 = y1;
+        DoubleVector y4 = y1;
+        for (int k = start - 4 * LANES; k < start; k += LANES) {
+            DoubleVector x0 = fromArray(SPECIES, p, k);
+            DoubleVector y0 = fromArray(SPECIES, q, k);
+            DoubleVector x1 = y0.fma(r0, x0);
+            DoubleVector x2 = y1.fma(r1, x1);
+            y4 = y2.fma(r2, x2).fma(r3, y3);
+            y3 = x2.fma(r2, y2);
+            y2 = x1.fma(r1, y1);
+            y1 = x0.fma(r0, y0);
+        }
+        // The loop is written out twice as Java 17 boxes vectors that live across a branch.
+        for (int k = start; k < length; k += LANES) {
+            DoubleVector x0 = fromArray(SPECIES, p, k);
+            DoubleVector y0 = fromArray(SPECIES, q, k);
+            DoubleVector x1 = y0.fma(r0, x0);
+            DoubleVector x2 = y1.fma(r1, x1);
+            DoubleVector x3 = y2.fma(r2, x2);
+            y3.fma(r3, x3).intoArray(p, k);
+            y4.intoArray(q, k);
+            y4 = x3.fma(r3, y3);
+            y3 = x2.fma(r2, y2);
+            y2 = x1.fma(r1, y1);
+            y1 = x0.fma(r0, y0);
+        }
+        y1 = y1.rearrange(NEXT_LANE).blend(r0, FIRST_LANE);
+        y2 = y2.rearrange(NEXT_LANE).blend(r1, FIRST_LANE);
+        y3 = y3.rearrange(NEXT_LANE).blend(r2, FIRST_LANE);
+        y4 = y4.rearrange(NEXT_LANE).blend(r3, FIRST_LANE);
+        for (int k = 0; k < start; k += LANES) {
+            DoubleVector x0 = fromArray(SPECIES, p, k);
+            DoubleVector y0 = fromArray(SPECIES, q, k);
+            DoubleVector x1 = y0.fma(r0, x0);
+            DoubleVector x2 = y1.fma(r1, x1);
+            DoubleVector x3 = y2.fma(r2, x2);
+            y3.fma(r3, x3).intoArray(p, k);
+            y4.intoArray(q, k);
+            y4 = x3.fma(r3, y3);
+            y3 = x2.fma(r2, y2);
+            y2 = x1.fma(r1, y1);
+            y1 = x0.fma(r0, y0);
         }
     }
 
     @Override
     public double strip(double[] re, double[] im, double[] wRe, double[] wIm, double r) {
-        DoubleVector one = DoubleVector.broadcast(SPECIES, 1);
-        DoubleVector minusR = DoubleVector.broadcast(SPECIES, -r);
-        DoubleVector defect = DoubleVector.broadcast(SPECIES, (1 - r) * (1 + r));
+        DoubleVector one = broadcast(SPECIES, 1);
+        DoubleVector minusR = broadcast(SPECIES, -r);
+        DoubleVector defect = broadcast(SPECIES, (1 - r) * (1 + r));
         DoubleVector sum = DoubleVector.zero(SPECIES);
         for (int k = 0; k < re.length; k += LANES) {
-            DoubleVector a = load(re, k);
-            DoubleVector b = load(im, k);
+            DoubleVector a = fromArray(SPECIES, re, k);
+            DoubleVector b = fromArray(SPECIES, im, k);
             DoubleVector c = a.fma(minusR, one);
             DoubleVector d = b.mul(minusR);
             DoubleVector scale = one.div(c.fma(c, d.mul(d)));
             DoubleVector x = a.add(minusR).fma(c, b.mul(d));
             DoubleVector y = b.mul(defect);
-            DoubleVector u = load(wRe, k);
-            DoubleVector v = load(wIm, k);
+            DoubleVector u = fromArray(SPECIES, wRe, k);
+            DoubleVector v = fromArray(SPECIES, wIm, k);
             DoubleVector real = x.mul(u).sub(y.mul(v)).mul(scale);
             real.intoArray(re, k);
             x.fma(v, y.mul(u)).mul(scale).intoArray(im, k);
@@ -93,28 +202,24 @@ final class SimdRecurrences implements Recurrences {
 
     @Override
     public void applyMatrix(Values a, Values c, Values p, Values q, int from, int to, double sRe, double sIm) {
-        DoubleVector scale = DoubleVector.broadcast(SPECIES, 1.0 / p.fft.size());
+        DoubleVector scale = broadcast(SPECIES, 1.0 / p.fft.size());
         DoubleVector cos = scale.mul(sRe);
         DoubleVector sin = scale.mul(sIm);
         for (int k = from; k < to; k += LANES) {
-            DoubleVector xRe = load(p.re, k).mul(scale);
-            DoubleVector xIm = load(p.im, k).mul(scale);
-            DoubleVector qRe = load(q.re, k);
-            DoubleVector qIm = load(q.im, k);
+            DoubleVector xRe = fromArray(SPECIES, p.re, k).mul(scale);
+            DoubleVector xIm = fromArray(SPECIES, p.im, k).mul(scale);
+            DoubleVector qRe = fromArray(SPECIES, q.re, k);
+            DoubleVector qIm = fromArray(SPECIES, q.im, k);
             DoubleVector yRe = qRe.mul(cos).sub(qIm.mul(sin));
             DoubleVector yIm = qRe.fma(sin, qIm.mul(cos));
-            DoubleVector aRe = load(a.re, k);
-            DoubleVector aIm = load(a.im, k);
-            DoubleVector cRe = load(c.re, k);
-            DoubleVector cIm = load(c.im, k);
+            DoubleVector aRe = fromArray(SPECIES, a.re, k);
+            DoubleVector aIm = fromArray(SPECIES, a.im, k);
+            DoubleVector cRe = fromArray(SPECIES, c.re, k);
+            DoubleVector cIm = fromArray(SPECIES, c.im, k);
             aRe.fma(xRe, cRe.fma(yRe, cIm.mul(yIm))).sub(aIm.mul(xIm)).intoArray(p.re, k);
             aRe.fma(xIm, aIm.fma(xRe, cRe.mul(yIm))).sub(cIm.mul(yRe)).intoArray(p.im, k);
             aRe.fma(yRe, aIm.fma(yIm, cRe.mul(xRe))).sub(cIm.mul(xIm)).intoArray(q.re, k);
             aRe.fma(yIm, cRe.fma(xIm, cIm.mul(xRe))).sub(aIm.mul(yRe)).intoArray(q.im, k);
         }
-    }
-
-    private static DoubleVector load(double[] array, int index) {
-        return DoubleVector.fromArray(SPECIES, array, index);
     }
 }

@@ -11,11 +11,8 @@ import org.apache.commons.numbers.complex.Complex;
  * is padded to the next power of two.
  */
 public final class SuperfastSchur {
-    /** The size of the blocks that are solved classically. */
-    private static final int LEAF = 64;
-
-    /** The longest last block that is solved classically. It has no Θ to build, so it can be longer than a leaf. */
-    private static final int LAST_LEAF = 256;
+    /** A last block has no Θ to build, so it is solved classically up to this many times the size of a leaf. */
+    private static final int LAST_LEAVES = 4;
 
     /** Blocks above this size are kept under half of the whole, which saves memory for a little more arithmetic. */
     private static final int LARGE_BLOCK = 1 << 17;
@@ -23,7 +20,8 @@ public final class SuperfastSchur {
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
     private final Series r;
-    private final ClassicalSchur leaf;
+    private final int leafSize;
+    private final SchurBlock leaf;
     private final int longestBlock;
     private final Level[] levels;
 
@@ -35,26 +33,28 @@ public final class SuperfastSchur {
 
     private SuperfastSchur(Series kind, int n) {
         r = kind.zeros(n);
-        leaf = new ClassicalSchur(kind, LAST_LEAF, LEAF);
+        leafSize = SchurBlock.leafSize(kind);
+        leaf = SchurBlock.of(kind, LAST_LEAVES * leafSize);
         longestBlock = Integer.highestOneBit(n > 2 * LARGE_BLOCK ? (n - 1) / 2 : n / 2);
         a = kind.zeros(longestBlock + 1);
         c = kind.zeros(longestBlock + 1);
         Values x = Values.of(kind, 2L * longestBlock);
         Values y = x.zero();
-        levels = new Level[Integer.numberOfTrailingZeros(longestBlock / LEAF) + 1];
+        levels = new Level[Integer.numberOfTrailingZeros(longestBlock / leafSize) + 1];
         for (int k = 0; k < levels.length; k++) {
-            levels[k] = new Level(LEAF << k, x, y);
+            levels[k] = new Level(leafSize << k, x, y);
         }
     }
 
     /** The first n parameters of p/q, where q₀ is real and both have at least n terms. May overwrite p and q. */
     public static Series parameters(Series p, Series q, int n) {
-        return n <= LAST_LEAF ? ClassicalSchur.parameters(p, q, n) : new SuperfastSchur(p, n).solveAll(p, q);
+        boolean small = n <= LAST_LEAVES * SchurBlock.leafSize(p);
+        return small ? ClassicalSchur.parameters(p, q, n) : new SuperfastSchur(p, n).solveAll(p, q);
     }
 
     private Series solveAll(Series p, Series q) {
         int left = r.length();
-        while (left > LAST_LEAF) {
+        while (left > LAST_LEAVES * leafSize) {
             int m = Math.min(longestBlock, Integer.highestOneBit(left / 2));
             solveBlock(p, q, m);
             Level level = level(m);
@@ -64,15 +64,14 @@ public final class SuperfastSchur {
             }
             left -= m;
         }
-        leaf.solve(p, q, left, r, found, false);
+        leaf.solve(p, q, left, r, found);
         return r;
     }
 
     /** Finds n parameters and the column (a, c) from the first n terms of p and q, which it leaves unchanged. */
     private void solveBlock(Series p, Series q, int n) {
-        if (n == LEAF) {
-            leaf.solve(p, q, n, r, found, true);
-            leaf.column(a, c);
+        if (n == leafSize) {
+            leaf.solve(p, q, n, r, found, a, c);
             found += n;
             return;
         }
@@ -86,7 +85,7 @@ public final class SuperfastSchur {
     }
 
     private Level level(int m) {
-        return levels[Integer.numberOfTrailingZeros(m / LEAF)];
+        return levels[Integer.numberOfTrailingZeros(m / leafSize)];
     }
 
     /** Products of the Θ of m steps with polynomials of 2m terms. */

@@ -34,6 +34,12 @@ public final class Values {
     /** Becomes the polynomial with {@code count} terms from {@code source[from]} on. */
     public Values load(Series source, int from, int count) {
         int size = fft.size();
+        if (source.isZero(from + 1, from + count)) {
+            // Denominators start as the constant 1, which needs no transform.
+            Arrays.fill(re, 0, size, source.get(from).getReal());
+            Arrays.fill(im, 0, size, source.get(from).getImaginary());
+            return this;
+        }
         if (real) {
             int lower = Math.min(count, size);
             fill(re, source.re, from, lower);

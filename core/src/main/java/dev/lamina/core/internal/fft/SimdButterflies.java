@@ -1,11 +1,18 @@
 package dev.lamina.core.internal.fft;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The passes of the FFT on the Vector API. A leaf is one vector, and its butterflies exchange lanes. */
+/**
+ * The passes of the FFT on the Vector API. A leaf is one vector, and its butterflies exchange lanes.
+ *
+ * <p>No helper method takes or returns a vector: C2 stops inlining them inside a large caller, and then boxes.
+ */
 final class SimdButterflies implements Butterflies {
     private static final int LANES = Math.max(2, Math.min(8, DoubleVector.SPECIES_PREFERRED.length()));
     private static final VectorSpecies<Double> SPECIES =
@@ -34,10 +41,10 @@ final class SimdButterflies implements Butterflies {
     @Override
     public void splitHalves(double[] re, double[] im, int half) {
         for (int k = 0; k < half; k += LANES) {
-            DoubleVector aRe = load(re, k);
-            DoubleVector aIm = load(im, k);
-            DoubleVector x = load(re, k + half);
-            DoubleVector y = load(im, k + half);
+            DoubleVector aRe = fromArray(SPECIES, re, k);
+            DoubleVector aIm = fromArray(SPECIES, im, k);
+            DoubleVector x = fromArray(SPECIES, re, k + half);
+            DoubleVector y = fromArray(SPECIES, im, k + half);
             DoubleVector bRe = x.sub(y).mul(H);
             DoubleVector bIm = x.add(y).mul(H);
             aRe.add(bRe).intoArray(re, k);
@@ -50,10 +57,10 @@ final class SimdButterflies implements Butterflies {
     @Override
     public void joinHalves(double[] re, double[] im, int half) {
         for (int k = 0; k < half; k += LANES) {
-            DoubleVector aRe = load(re, k);
-            DoubleVector aIm = load(im, k);
-            DoubleVector bRe = load(re, k + half);
-            DoubleVector bIm = load(im, k + half);
+            DoubleVector aRe = fromArray(SPECIES, re, k);
+            DoubleVector aIm = fromArray(SPECIES, im, k);
+            DoubleVector bRe = fromArray(SPECIES, re, k + half);
+            DoubleVector bIm = fromArray(SPECIES, im, k + half);
             DoubleVector x = aRe.sub(bRe);
             DoubleVector y = aIm.sub(bIm);
             aRe.add(bRe).intoArray(re, k);
@@ -70,20 +77,20 @@ final class SimdButterflies implements Butterflies {
         for (int i = 0; i < (to - from) / 4; i += LANES) {
             int k = from + i + 3 * (i & -quarter);
             int t = 6 * (node + (i >> shift));
-            DoubleVector x1 = load(re, k + quarter);
-            DoubleVector y1 = load(im, k + quarter);
-            DoubleVector x2 = load(re, k + 2 * quarter);
-            DoubleVector y2 = load(im, k + 2 * quarter);
-            DoubleVector x3 = load(re, k + 3 * quarter);
-            DoubleVector y3 = load(im, k + 3 * quarter);
-            DoubleVector c1 = all(twiddles[t]);
-            DoubleVector s1 = all(twiddles[t + 1]);
-            DoubleVector c2 = all(twiddles[t + 2]);
-            DoubleVector s2 = all(twiddles[t + 3]);
-            DoubleVector c3 = all(twiddles[t + 4]);
-            DoubleVector s3 = all(twiddles[t + 5]);
-            DoubleVector re0 = load(re, k);
-            DoubleVector im0 = load(im, k);
+            DoubleVector x1 = fromArray(SPECIES, re, k + quarter);
+            DoubleVector y1 = fromArray(SPECIES, im, k + quarter);
+            DoubleVector x2 = fromArray(SPECIES, re, k + 2 * quarter);
+            DoubleVector y2 = fromArray(SPECIES, im, k + 2 * quarter);
+            DoubleVector x3 = fromArray(SPECIES, re, k + 3 * quarter);
+            DoubleVector y3 = fromArray(SPECIES, im, k + 3 * quarter);
+            DoubleVector c1 = broadcast(SPECIES, twiddles[t]);
+            DoubleVector s1 = broadcast(SPECIES, twiddles[t + 1]);
+            DoubleVector c2 = broadcast(SPECIES, twiddles[t + 2]);
+            DoubleVector s2 = broadcast(SPECIES, twiddles[t + 3]);
+            DoubleVector c3 = broadcast(SPECIES, twiddles[t + 4]);
+            DoubleVector s3 = broadcast(SPECIES, twiddles[t + 5]);
+            DoubleVector re0 = fromArray(SPECIES, re, k);
+            DoubleVector im0 = fromArray(SPECIES, im, k);
             DoubleVector re1 = x1.mul(c1).sub(y1.mul(s1));
             DoubleVector im1 = x1.fma(s1, y1.mul(c1));
             DoubleVector re2 = x2.mul(c2).sub(y2.mul(s2));
@@ -115,20 +122,20 @@ final class SimdButterflies implements Butterflies {
         for (int i = 0; i < (to - from) / 4; i += LANES) {
             int k = from + i + 3 * (i & -quarter);
             int t = 6 * (node + (i >> shift));
-            DoubleVector re0 = load(re, k);
-            DoubleVector im0 = load(im, k);
-            DoubleVector re1 = load(re, k + quarter);
-            DoubleVector im1 = load(im, k + quarter);
-            DoubleVector re2 = load(re, k + 2 * quarter);
-            DoubleVector im2 = load(im, k + 2 * quarter);
-            DoubleVector re3 = load(re, k + 3 * quarter);
-            DoubleVector im3 = load(im, k + 3 * quarter);
-            DoubleVector c1 = all(twiddles[t]);
-            DoubleVector s1 = all(twiddles[t + 1]);
-            DoubleVector c2 = all(twiddles[t + 2]);
-            DoubleVector s2 = all(twiddles[t + 3]);
-            DoubleVector c3 = all(twiddles[t + 4]);
-            DoubleVector s3 = all(twiddles[t + 5]);
+            DoubleVector re0 = fromArray(SPECIES, re, k);
+            DoubleVector im0 = fromArray(SPECIES, im, k);
+            DoubleVector re1 = fromArray(SPECIES, re, k + quarter);
+            DoubleVector im1 = fromArray(SPECIES, im, k + quarter);
+            DoubleVector re2 = fromArray(SPECIES, re, k + 2 * quarter);
+            DoubleVector im2 = fromArray(SPECIES, im, k + 2 * quarter);
+            DoubleVector re3 = fromArray(SPECIES, re, k + 3 * quarter);
+            DoubleVector im3 = fromArray(SPECIES, im, k + 3 * quarter);
+            DoubleVector c1 = broadcast(SPECIES, twiddles[t]);
+            DoubleVector s1 = broadcast(SPECIES, twiddles[t + 1]);
+            DoubleVector c2 = broadcast(SPECIES, twiddles[t + 2]);
+            DoubleVector s2 = broadcast(SPECIES, twiddles[t + 3]);
+            DoubleVector c3 = broadcast(SPECIES, twiddles[t + 4]);
+            DoubleVector s3 = broadcast(SPECIES, twiddles[t + 5]);
             DoubleVector aRe = re0.add(re1);
             DoubleVector aIm = im0.add(im1);
             DoubleVector bRe = re0.sub(re1);
@@ -157,10 +164,10 @@ final class SimdButterflies implements Butterflies {
     @Override
     public void splitLeaves(double[] re, double[] im, int from, int to, double[] twistRe, double[] twistIm) {
         for (int k = from; k < to; k += LANES) {
-            DoubleVector u = load(re, k);
-            DoubleVector v = load(im, k);
-            DoubleVector cos = load(twistRe, k);
-            DoubleVector sin = load(twistIm, k);
+            DoubleVector u = fromArray(SPECIES, re, k);
+            DoubleVector v = fromArray(SPECIES, im, k);
+            DoubleVector cos = fromArray(SPECIES, twistRe, k);
+            DoubleVector sin = fromArray(SPECIES, twistIm, k);
             DoubleVector x = u.mul(cos).sub(v.mul(sin));
             DoubleVector y = u.fma(sin, v.mul(cos));
             if (LANES == 8) {
@@ -183,8 +190,8 @@ final class SimdButterflies implements Butterflies {
     @Override
     public void joinLeaves(double[] re, double[] im, int from, int to, double[] twistRe, double[] twistIm) {
         for (int k = from; k < to; k += LANES) {
-            DoubleVector u = load(re, k);
-            DoubleVector v = load(im, k);
+            DoubleVector u = fromArray(SPECIES, re, k);
+            DoubleVector v = fromArray(SPECIES, im, k);
             DoubleVector x = u.fma(SIGN_1, u.rearrange(SWAP_1));
             DoubleVector y = v.fma(SIGN_1, v.rearrange(SWAP_1));
             if (LANES >= 4) {
@@ -199,23 +206,15 @@ final class SimdButterflies implements Butterflies {
                 x = u.fma(SIGN_4, u.rearrange(SWAP_4));
                 y = v.fma(SIGN_4, v.rearrange(SWAP_4));
             }
-            DoubleVector cos = load(twistRe, k);
-            DoubleVector sin = load(twistIm, k);
+            DoubleVector cos = fromArray(SPECIES, twistRe, k);
+            DoubleVector sin = fromArray(SPECIES, twistIm, k);
             x.fma(cos, y.mul(sin)).intoArray(re, k);
             y.mul(cos).sub(x.mul(sin)).intoArray(im, k);
         }
     }
 
-    private static DoubleVector load(double[] array, int index) {
-        return DoubleVector.fromArray(SPECIES, array, index);
-    }
-
-    private static DoubleVector all(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
-    }
-
     private static DoubleVector lanes(double... values) {
-        return load(values, 0);
+        return fromArray(SPECIES, values, 0);
     }
 
     private static VectorShuffle<Double> swap(int distance) {

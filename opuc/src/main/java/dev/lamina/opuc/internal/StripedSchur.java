@@ -1,0 +1,132 @@
+package dev.lamina.opuc.internal;
+
+/**
+ * The real Schur algorithm, four steps to a pass over memory.
+ *
+ * <p>The series are laid out in rows of one vector each, with consecutive terms down the lanes' stripes and not across
+ * a row. Multiplying by z is then a delay of one row, which a register holds, so four steps need two loads and two
+ * stores for their eight multiply-adds.
+ *
+ * <p>Here q is multiplied by z where {@link ClassicalSchur} divides p, so the live terms start at index k after k
+ * steps. The room behind them holds the first column of Θ, which the same passes build from a 1 placed at index −1.
+ */
+final class StripedSchur implements SchurBlock {
+    private static final int STEPS = 4;
+    private static final Recurrences KERNEL = Recurrences.BEST;
+    private static final int LANES = KERNEL.lanes();
+    private static final int GRAIN = STEPS * LANES;
+
+    private final double[] x;
+    private final double[] y;
+    private final double[] spare;
+    private final double[] pass = new double[STEPS];
+    private int rows;
+
+    StripedSchur(int capacity) {
+        x = new double[rowsFor(capacity) * LANES];
+        y = new double[x.length];
+        spare = new double[x.length];
+    }
+
+    @Override
+    public void solve(Series p, Series q, int n, Series r, int first) {
+        rows = rowsFor(n);
+        stripe(p.re, 0, n, x);
+        stripe(q.re, 0, n, y);
+        int left = n;
+        // Spent stripes still cost arithmetic, so the rest is laid out afresh once a quarter is spent.
+        while (LANES > 1 && left > 4 * GRAIN) {
+            int spent = (rows * LANES / 4) & -STEPS;
+            run(spent, r.re, first + n - left, false);
+            left -= spent;
+            restripe(x, spent, left);
+            restripe(y, spent, left);
+            rows = rowsFor(left);
+        }
+        run(left, r.re, first + n - left, false);
+    }
+
+    @Override
+    public void solve(Series p, Series q, int n, Series r, int first, Series a, Series c) {
+        rows = rowsFor(n);
+        stripe(p.re, 0, n, x);
+        stripe(q.re, 0, n, y);
+        run(n, r.re, first, true);
+        a.re[0] = 1;
+        c.re[0] = 0;
+        unstripe(x, a.re, 1);
+        unstripe(y, c.re, 1);
+        a.re[n] = 0;
+    }
+
+    private void run(int count, double[] r, int first, boolean matrix) {
+        for (int k = 0, row = 0, lane = 0; k < count; k += STEPS) {
+            lookAhead(row * LANES + lane);
+            for (int j = 0; j < STEPS; j++) {
+                if (k + j < count) {
+                    Disk.accept(r, first + k + j, pass[j]);
+                }
+            }
+            KERNEL.stepFourTimes(x, y, rows * LANES, row * LANES, matrix, pass);
+            row += STEPS;
+            if (row == rows) {
+                row = 0;
+                lane++;
+            }
+        }
+    }
+
+    /** The next four parameters, from the four leading terms alone. */
+    private void lookAhead(int at) {
+        double p0 = x[at];
+        double p1 = x[at + LANES];
+        double p2 = x[at + 2 * LANES];
+        double p3 = x[at + 3 * LANES];
+        double q0 = y[at];
+        double q1 = y[at + LANES];
+        double q2 = y[at + 2 * LANES];
+        double q3 = y[at + 3 * LANES];
+        for (int j = 0; j < STEPS; j++) {
+            double r = p0 / q0;
+            pass[j] = r;
+            q0 -= r * p0;
+            p0 = p1 - r * q1;
+            q1 -= r * p1;
+            p1 = p2 - r * q2;
+            q2 -= r * p2;
+            p2 = p3 - r * q3;
+        }
+    }
+
+    private static int rowsFor(int n) {
+        return STEPS * ((n + GRAIN - 1) / GRAIN);
+    }
+
+    private void stripe(double[] source, int from, int n, double[] target) {
+        int height = rowsFor(n);
+        for (int lane = 0; lane < LANES; lane++) {
+            int start = lane * height;
+            int filled = Math.max(0, Math.min(height, n - start));
+            for (int row = 0; row < filled; row++) {
+                target[lane + row * LANES] = source[from + start + row];
+            }
+            for (int row = filled; row < height; row++) {
+                target[lane + row * LANES] = 0;
+            }
+        }
+    }
+
+    private void unstripe(double[] source, double[] target, int at) {
+        for (int lane = 0; lane < LANES; lane++) {
+            int start = at + lane * rows;
+            for (int row = 0; row < rows; row++) {
+                target[start + row] = source[lane + row * LANES];
+            }
+        }
+    }
+
+    private void restripe(double[] series, int from, int n) {
+        unstripe(series, spare, 0);
+        stripe(spare, from, n, series);
+    }
+}
