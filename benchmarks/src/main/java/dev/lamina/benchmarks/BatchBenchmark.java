@@ -1,4 +1,7 @@
 package dev.lamina.benchmarks;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Level;
 
 import dev.lamina.core.Spectrum;
 import dev.lamina.forward.GaussianNoise;
@@ -20,6 +23,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @Fork(
         value = 1,
         jvmArgsPrepend = {"-Xms4g", "-Xmx4g", "-Xmn3g", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC"})
+@Measurement(iterations = 12, time = 1, timeUnit = TimeUnit.MILLISECONDS)
 public class BatchBenchmark extends Timed {
     private static final int CELLS = 128;
 
@@ -38,6 +42,12 @@ public class BatchBenchmark extends Timed {
                 .mapToObj(seed -> GaussianNoise.add(clean, 0.01, seed))
                 .toList();
         pool = Executors.newFixedThreadPool(threads);
+    }
+
+    /** A batch's results fill most of the old generation, so a full collection would land in some runs only. */
+    @Setup(Level.Iteration)
+    public void collect() {
+        System.gc();
     }
 
     @TearDown

@@ -1,4 +1,5 @@
 package dev.lamina.benchmarks;
+import org.openjdk.jmh.annotations.Fork;
 
 import dev.lamina.opuc.Moments;
 import dev.lamina.opuc.Schur;
@@ -9,6 +10,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** Coefficients to parameters against JDemetra+, which is handed the moments for nothing. */
 @SuppressWarnings("NullAway.Init")
+@Fork(4)
 public class SchurPeerBenchmark extends Timed {
     @Param("1000")
     public int n;

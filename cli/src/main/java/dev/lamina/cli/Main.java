@@ -50,6 +50,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // No option takes these types, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Console.system(), args));
     }
 

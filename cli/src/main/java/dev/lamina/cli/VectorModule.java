@@ -12,7 +12,7 @@ import dev.lamina.core.internal.Kernels;
  */
 final class VectorModule {
     /** Multiply-adds in the kernels. Plain ones do this many in about the time that vector ones take to warm up. */
-    private static final double WORTHWHILE = 1e10;
+    private static final double WORTHWHILE = 5e10;
 
     private VectorModule() {}
 

@@ -5,8 +5,8 @@ import org.apache.commons.numbers.complex.Complex;
 /**
  * The sums aⱼb₀ + … + a₀bⱼ for j = 0, 1, … in turn, where bⱼ need not be known until its turn.
  *
- * <p>The part of a block of sums that earlier terms of b fix is worked out in one go, which loads each value once for
- * four multiply-adds. Only the short remainder is a dot product for each sum.
+ * <p>The part of a block of sums that earlier terms of b fix is worked out in one go, in four
+ * independent accumulators. Only the short remainder is a dot product for each sum.
  */
 public final class RunningConvolution {
     private static final Recurrences KERNEL = Recurrences.BEST;

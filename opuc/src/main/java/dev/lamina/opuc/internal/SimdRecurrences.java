@@ -92,22 +92,13 @@ final class SimdRecurrences implements Recurrences {
         DoubleVector s1 = s0;
         DoubleVector s2 = s0;
         DoubleVector s3 = s0;
-        // Terms of b that lie one vector apart use the same loads of a, passed along from sum to sum.
-        for (int lane = 0; lane < LANES; lane++) {
-            DoubleVector a1 = fromArray(SPECIES, a, at - lane + LANES);
-            DoubleVector a2 = fromArray(SPECIES, a, at - lane + 2 * LANES);
-            DoubleVector a3 = fromArray(SPECIES, a, at - lane + 3 * LANES);
-            for (int k = lane; k < count; k += LANES) {
-                DoubleVector a0 = fromArray(SPECIES, a, at - k);
-                DoubleVector factor = broadcast(SPECIES, b[k]);
-                s0 = a0.fma(factor, s0);
-                s1 = a1.fma(factor, s1);
-                s2 = a2.fma(factor, s2);
-                s3 = a3.fma(factor, s3);
-                a3 = a2;
-                a2 = a1;
-                a1 = a0;
-            }
+        // Passing loads along from sum to sum would save three in four, but Java 17 then boxes them.
+        for (int k = 0; k < count; k++) {
+            DoubleVector factor = broadcast(SPECIES, b[k]);
+            s0 = fromArray(SPECIES, a, at - k).fma(factor, s0);
+            s1 = fromArray(SPECIES, a, at - k + LANES).fma(factor, s1);
+            s2 = fromArray(SPECIES, a, at - k + 2 * LANES).fma(factor, s2);
+            s3 = fromArray(SPECIES, a, at - k + 3 * LANES).fma(factor, s3);
         }
         s0.intoArray(sums, 0);
         s1.intoArray(sums, LANES);
