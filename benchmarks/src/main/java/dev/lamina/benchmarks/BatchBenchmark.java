@@ -1,7 +1,4 @@
 package dev.lamina.benchmarks;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Level;
 
 import dev.lamina.core.Spectrum;
 import dev.lamina.forward.GaussianNoise;
@@ -11,9 +8,12 @@ import dev.lamina.inverse.Reconstruction;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;

@@ -58,7 +58,10 @@ public final class Comparison {
     private static ChainedOptionsBuilder options(boolean brief) {
         ChainedOptionsBuilder options = new OptionsBuilder().shouldFailOnError(true);
         return brief
-                ? options.forks(1).warmupIterations(0).measurementIterations(1).measurementTime(TimeValue.milliseconds(1))
+                ? options.forks(1)
+                        .warmupIterations(0)
+                        .measurementIterations(1)
+                        .measurementTime(TimeValue.milliseconds(1))
                 : options;
     }
 

@@ -1,10 +1,10 @@
 package dev.lamina.benchmarks;
-import org.openjdk.jmh.annotations.Fork;
 
 import dev.lamina.opuc.Moments;
 import dev.lamina.opuc.Schur;
 import jdplus.toolkit.base.api.stats.AutoCovariances;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 

@@ -33,7 +33,7 @@ record Measurement(
             String message = String.valueOf(e.getMessage());
             String hint = message.contains("sign convention")
                     ? " (see --conjugate)"
-                    : message.contains("field data, or") ? " (see --receiver and --columns)" : "";
+                    : message.contains("field data, or") ? " (see --receiver, --source-strength and --columns)" : "";
             throw new IllegalArgumentException(name + ": " + message + hint, e);
         }
     }

@@ -62,7 +62,10 @@ final class ProfileView {
                 + ", by " + found.method().name().toLowerCase(Locale.ROOT) + period + "; resolution "
                 + time.format(found.resolution(), 3));
         lines.add("Noise " + Axis.number(found.noiseLevel(), 2) + ", misfit " + Axis.number(found.misfit(), 2) + "; "
-                + (found.trustedRows() == values.length ? "all" : found.trustedRows()) + " rows trusted");
+                + (found.trustedRows() == values.length
+                        ? "all rows"
+                        : found.trustedRows() + " of " + values.length + " rows")
+                + " trusted");
         if (withRows) {
             lines.add("");
             lines.addAll(digest());

@@ -110,6 +110,12 @@ class MeasuredDataTest {
         Reconstruction found = invert("P1-MSL_Open_50.s1p", 1);
         assertThat(found.limit()).isEqualTo(Limit.OPEN);
         assertThat(found.limitTime().orElseThrow()).isCloseTo(350e-12, within(found.resolution() / 2));
+        Reconstruction deep =
+                GridInversion.create().withSourceSpeed(50).withMaxTime(2e-9).invert(read("P1-MSL_Open_50.s1p", 1));
+        assertThat(deep.trustedRows()).isEqualTo(found.trustedRows());
+        assertThat(deep.warnings())
+                .as("errors behind the open are not the data's fault")
+                .isEmpty();
     }
 
     @Test

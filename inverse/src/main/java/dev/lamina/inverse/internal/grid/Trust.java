@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A profile's error bars, and how far it can be believed.
@@ -27,6 +28,9 @@ public record Trust(double[] sigmas, int rows, Limit limit, double time, Map<Lim
         double[] r = profile.reflectivities();
         double[] sigmas = new double[r.length + 1];
         Map<Limit, Double> largest = new EnumMap<>(Limit.class);
+        boolean brokeDown = solution.r().length < solution.cells();
+        Optional<Termination> termination = Termination.find(response, r, brokeDown);
+        int inFront = termination.map(Termination::row).orElse(Integer.MAX_VALUE);
         int rows = sigmas.length;
         Limit limit = Limit.NONE;
         double[] byCause = new double[Limit.values().length];
@@ -42,7 +46,7 @@ public record Trust(double[] sigmas, int rows, Limit limit, double time, Map<Lim
             // A speed is never known better than it is rounded.
             sigmas[j + 1] = profile.speeds()[j + 1] * Math.max(Math.sqrt(total), Math.ulp(1.0));
             if (limit == Limit.NONE) {
-                largest.merge(main, Math.sqrt(byCause[index(main)]), Math::max);
+                largest.merge(main, j + 1 < inFront ? Math.sqrt(byCause[index(main)]) : 0, Math::max);
                 double allowed = main == Limit.NOISE || main == Limit.GAP ? MAX_SIGMA : MAX_SYSTEMATIC;
                 if (total > allowed * allowed) {
                     rows = j + 1;
@@ -55,7 +59,6 @@ public record Trust(double[] sigmas, int rows, Limit limit, double time, Map<Lim
             rows = steady;
             limit = Limit.RESOLUTION;
         }
-        boolean brokeDown = solution.r().length < solution.cells();
         if (limit == Limit.NONE && r.length < solution.cells()) {
             double failing = brokeDown ? Peel.failing(response.alpha(), r) : 0;
             limit = Math.abs(failing) < 2 - TOTAL && response.isPeriodic()
@@ -63,7 +66,7 @@ public record Trust(double[] sigmas, int rows, Limit limit, double time, Map<Lim
                     : Limit.BREAKDOWN;
         }
         Trust trust = new Trust(sigmas, rows, limit, (rows - response.lead()) * response.cell(), largest);
-        return Termination.find(response, r, brokeDown)
+        return termination
                 .map(end -> trust.endedBy(end, 5 * response.resolution() / response.cell()))
                 .orElse(trust);
     }
