@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -93,6 +95,26 @@ class ManualTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void everyCommandRuns() throws Exception {
+        runCommands(line -> !line.contains("lamina reproduce"));
+        assertThat(folder.resolve("profile.png")).isNotEmptyFile();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
+    void theReproductionRuns() throws Exception {
+        runCommands(line -> line.contains("lamina reproduce"));
+        assertThat(Files.readAllLines(folder.resolve("paper/results.csv")))
+                .hasSize(7)
+                .first()
+                .asString()
+                .startsWith("experiment,data,relative_error,");
+        for (String figure : List.of("experiment-3.png", "coverage.png", "layers.png")) {
+            assertThat(folder.resolve("paper").resolve(figure)).isNotEmptyFile();
+        }
+    }
+
+    private void runCommands(Predicate<String> wanted) throws IOException, InterruptedException {
         Path launcher = Files.writeString(
                 folder.resolve("lamina"),
                 "#!/bin/sh\nexec '" + JAVA
@@ -100,19 +122,11 @@ class ManualTest {
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
         String script = blocks("sh").stream()
                 .flatMap(block -> block.replace("\\\n", " ").lines())
-                .filter(line -> line.matches("(\\./)?lamina .*") && !line.contains("--full"))
+                .filter(line -> line.matches("(\\./)?lamina .*"))
+                .filter(wanted)
                 .distinct()
                 .collect(Collectors.joining("\n"));
         execute("bash", "-euo", "pipefail", "-c", "PATH=\"$PWD:$PATH\"\n" + script);
-
-        assertThat(Files.readAllLines(folder.resolve("paper/results.csv")))
-                .hasSize(7)
-                .first()
-                .asString()
-                .startsWith("experiment,data,relative_error,");
-        for (String figure : List.of("profile.png", "paper/experiment-3.png")) {
-            assertThat(folder.resolve(figure)).isNotEmptyFile();
-        }
     }
 
     @Test
