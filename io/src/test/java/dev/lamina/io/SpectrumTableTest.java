@@ -24,6 +24,8 @@ class SpectrumTableTest {
     static List<String> spellings() {
         return List.of(
                 "frequency_hz,re,im¶1.5e9,0.1,0¶2e9,0,-0.01",
+                "f (GHz),Re(S11),-Im(S11)¶1.5,0.1,-0¶2,0,0.01¶",
+                "f (GHz),Mag (dB),-Phase (deg)¶1.5,-20,-0¶2,-40,90¶",
                 "IMAG;note;Real;F [MHz];¶0;\"a; b\";0,1;1.500,0;¶;;;;¶-0,01;\"two¶lines\";0;2.000;¶",
                 "Board A, 3.5\" trace¶\"unclosed title¶Points,2,Span,5¶¶Freq (GHz),S11 Real,S11 Imag¶" + PARTS,
                 "Freq (GHz)  S11 Real  S11 Imag¶1.5 0.1 0¶2 0 -0.01¶",

@@ -83,6 +83,11 @@ final class Heading {
         strangeUnit |= rest.contains("|^2") || rest.contains("|2");
     }
 
+    /** −1 for a column headed like {@code -Im(S11)}, and otherwise 1. */
+    int sign() {
+        return text.length() > 1 && "-−".indexOf(text.charAt(0)) >= 0 && Character.isLetter(text.charAt(1)) ? -1 : 1;
+    }
+
     private String takeParameter(String folded) {
         Matcher match = PARAMETER.matcher(folded);
         if (!match.find()) {

@@ -69,6 +69,8 @@ final class ValueColumns {
     private final @Nullable Heading secondError;
     private final @Nullable Heading wholeError;
     private final Part form;
+    private final int firstSign;
+    private final int secondSign;
 
     ValueColumns(List<Heading> group) throws Mismatch {
         Heading real = pick(group, Part.REAL, false);
@@ -95,6 +97,8 @@ final class ValueColumns {
             }
         }
         form = second.column == first.column ? Part.WHOLE : Part.of(second) == Part.PHASE ? Part.MAGNITUDE : Part.REAL;
+        firstSign = first.sign();
+        secondSign = second.sign();
         firstError = form == Part.WHOLE ? null : pick(group, form, true);
         secondError = form == Part.WHOLE ? null : pick(group, Part.of(second), true);
         wholeError = pick(group, Part.WHOLE, true);
@@ -156,8 +160,8 @@ final class ValueColumns {
             im = value.im;
             sawImaginary |= value.complex;
         } else {
-            re = table.number(first, true);
-            im = table.number(second, true);
+            re = firstSign * table.number(first, true);
+            im = secondSign * table.number(second, true);
         }
         reIfRadians = re;
         imIfRadians = im;
@@ -178,7 +182,7 @@ final class ValueColumns {
                     Messages.quote(table.text(first)) + " under " + first.quoted() + " gives a negative magnitude; if"
                             + " it is in decibels, say so with --columns, as in --columns GHz,dB,deg");
         }
-        phase = table.number(second, true);
+        phase = secondSign * table.number(second, true);
         if (!second.has(Unit.Kind.DEGREES)) {
             reIfRadians = magnitude * Math.cos(phase);
             imIfRadians = magnitude * Math.sin(phase);
