@@ -86,6 +86,7 @@ final class ProfileView {
         return switch (limit) {
             case ROUNDING -> "rounding error takes over";
             case ALIASING -> "aliasing takes over";
+            case EARLY_ECHO -> "an echo before time zero has shifted the levels";
             case GAP -> "the missing low frequencies take over";
             case RESOLUTION -> "the band is too narrow for the contrasts in front";
             case OFF_GRID -> "the mismatch with the period takes over";

@@ -10,6 +10,8 @@ public enum Limit {
     ROUNDING,
     /** Echoes that arrive after the end of the record, 2π / step, and fold back into it. */
     ALIASING,
+    /** An echo before time zero, which the profile leaves out: the reference plane lies beyond an interface. */
+    EARLY_ECHO,
     /** Frequencies that the sweep leaves out, below its start or between its points. */
     GAP,
     /** The data are not periodic with the period given, so the medium does not lie on that grid. */

@@ -129,6 +129,19 @@ class LayerInversionTest {
     }
 
     @Test
+    void aNarrowNoisyBandCannotTellALossyOpenFromALoad() {
+        Spectrum open = Media.of(
+                Media.hertz(201, k -> 1.8e9 + 1e6 * k),
+                omega -> Complex.ofPolar(Math.exp(-omega / 17e9), omega * 40e-9));
+        Layers found = LINE.invert(GaussianNoise.add(open, 0.1, 1));
+        assertThat(found.isGoodFit()).isFalse();
+        assertThat(found.warnings()).anyMatch(text -> text.contains("behind loss"));
+        assertThat(found.times()[1]).isCloseTo(20e-9, withinPercentage(0.1));
+        Spectrum load = Media.line(Media.hertz(201, k -> 1e9 + 1e7 * k), 150, 50, 20e-9);
+        assertThat(LINE.invert(GaussianNoise.add(load, 0.1, 1)).isGoodFit()).isTrue();
+    }
+
+    @Test
     void aSmoothMediumIsAPoorFit() {
         double[] times = new double[400];
         Arrays.fill(times, 0.02);

@@ -141,6 +141,36 @@ class SweepTest {
     }
 
     @Test
+    void aReferencePlaneBeyondTheFirstInterfaceIsReadRightOrNotTrusted() {
+        for (int early = 0; early <= 280; early += 20) {
+            Reconstruction found = OHMS.invert(GaussianNoise.add(
+                    Media.line(HARMONIC, 50, 50, -early * 1e-12, 30, 600e-12, 75, 300e-12), 1e-3, early));
+            if (found.limit() == Limit.NONE) {
+                assertThat(Media.plateau(found, 680 - early, 820 - early)).isCloseTo(75, withinPercentage(3));
+            } else {
+                assertThat(early).isGreaterThan(40);
+                assertThat(found.limit()).isEqualTo(Limit.EARLY_ECHO);
+                assertThat(found.trustedRows()).isEqualTo(1);
+                assertThat(found.warnings()).singleElement().asString().contains("port extension");
+            }
+        }
+    }
+
+    @Test
+    void aMatchedLineRaisesNoAlarm() {
+        Spectrum line = GaussianNoise.add(Media.line(HARMONIC, 50, 50.1, 1e-9), 1, 1);
+        assertThat(OHMS.invert(line).warnings()).isEmpty();
+    }
+
+    @Test
+    void aSweepThatWouldHideAGradualChangeSaysSo() {
+        assertThat(OHMS.invert(board(Media.hertz(921, k -> (k + 80) * 1e7))).warnings())
+                .anyMatch(warning -> warning.contains("gradual"));
+        assertThat(OHMS.invert(board(Media.hertz(992, k -> (k + 9) * 1e7))).warnings())
+                .isEmpty();
+    }
+
+    @Test
     void aWideGapIsCoveredBySigmaOrRefused() {
         Reconstruction found = OHMS.invert(GaussianNoise.add(board(Media.hertz(185, k -> (k + 16) * 5e7)), 0.02, 3));
         assertThat(found.limit()).isEqualTo(Limit.GAP);

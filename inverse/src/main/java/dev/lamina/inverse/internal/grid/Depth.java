@@ -44,7 +44,7 @@ final class Depth {
         ErrorModel errors = response.errors().get();
         int last = response.isPeriodic() && errors.has(Limit.ALIASING) ? n / 2 : 0;
         for (int width = 1; width <= Math.min(WIDEST, Math.max(1, n / 16)); width *= 4) {
-            double[] sums = windowSums(alpha, width);
+            double[] sums = Stats.windowSums(alpha, width);
             // The median size of a Gaussian is two thirds of its deviation.
             double noise = Math.max(1.5 * Stats.median(Arrays.copyOfRange(sums, n / 2, n)), errors.sigma());
             double threshold = Math.max(6 * noise, minor(response, sums) / 2);
@@ -81,10 +81,11 @@ final class Depth {
 
     /** The end of the last window of one width whose sum is significant, among those that start at {@code from}. */
     private static int lastChange(Response response, double[] r, double[][] errors, int width, int from) {
-        double[] sums = windowSums(r, width);
+        double[] sums = Stats.windowSums(r, width);
         double floor = minor(response, sums);
-        double[][] errorSums =
-                Arrays.stream(errors).map(error -> windowSums(error, width)).toArray(double[][]::new);
+        double[][] errorSums = Arrays.stream(errors)
+                .map(error -> Stats.windowSums(error, width))
+                .toArray(double[][]::new);
         int block = Math.max(BLOCK, 4 * width);
         int last = 0;
         double variance = 0;
@@ -116,23 +117,5 @@ final class Depth {
     private static double minor(Response response, double[] sums) {
         double largest = Stats.maxAbs(sums);
         return response.isPeriodic() ? 0 : Math.max(MINOR * largest, Math.min(FAINT, largest / 5));
-    }
-
-    /** The size of the sum of the {@code width} values that end at each index. */
-    private static double[] windowSums(double[] values, int width) {
-        double[] sums = new double[values.length];
-        double sum = 0;
-        for (int j = 0; j < values.length; j++) {
-            if (j % (4 * width) == 0 || width == 1) {
-                sum = 0; // Afresh now and then, so that large early values leave no rounding behind.
-                for (int i = Math.max(0, j - width + 1); i <= j; i++) {
-                    sum += values[i];
-                }
-            } else {
-                sum += values[j] - (j >= width ? values[j - width] : 0);
-            }
-            sums[j] = Math.abs(sum);
-        }
-        return sums;
     }
 }

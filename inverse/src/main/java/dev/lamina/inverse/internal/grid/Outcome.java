@@ -12,6 +12,9 @@ public final class Outcome {
     /** In tapered data, a relative σ below this is lost in the taper's own ripple and deserves no warning. */
     private static final double RIPPLE = 5e-3;
 
+    /** Less noise than this is ordinary, even where a matched line reflects less still. */
+    private static final double LOUD = 0.02;
+
     private final Response response;
     private final Solution solution;
     private final Profile profile;
@@ -80,11 +83,16 @@ public final class Outcome {
             warnings.add("The data are not periodic with this period, so the medium does not lie on its grid, and the"
                     + " profile only approximates it. Check the period, give none, or fit layers.");
         }
-        if (trust().largest().getOrDefault(Limit.GAP, 0.0) > 4 * RIPPLE) {
+        if (response.errors().get().has(Limit.EARLY_ECHO)) {
+            warnings.add("There is an echo before time zero, which shifts every level. The reference plane lies beyond"
+                    + " an interface, as after too long a port extension, or a late echo has wrapped"
+                    + " around. Sigma allows for this.");
+        } else if (trust().largest().getOrDefault(Limit.GAP, 0.0) > 4 * RIPPLE) {
             warnings.add("The sweep leaves out too many frequencies, below its start or between its points. Sigma"
                     + " allows for this. Fill them in, or fit layers (lamina layers, or LayerInversion).");
         }
-        if (noiseLevel() > 0.4 * response.samples().rms() && !response.samples().hasNoisyFew()) {
+        if (noiseLevel() > Math.max(LOUD, 0.4 * response.samples().rms())
+                && !response.samples().hasNoisyFew()) {
             warnings.add("The record is far from silent where it should be. The data are very noisy, or the frequency"
                     + " step is too coarse for the medium.");
         }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pipeline {
     private final Settings settings;
     private final @Nullable FullPeriod fullPeriod;
+    private final @Nullable TaperedBand tapered;
     private final BiFunction<Samples, List<String>, Response> stepOne;
 
     public Pipeline(Settings settings, FrequencyGrid grid) {
@@ -30,10 +31,11 @@ public final class Pipeline {
         boolean whole = periodicity == Settings.Periodicity.BAND
                 || (periodicity == Settings.Periodicity.GIVEN && even && Math.abs(settings.period / band - 1) < 1e-12);
         fullPeriod = whole ? new FullPeriod(settings, grid) : null;
+        tapered = periodicity == Settings.Periodicity.NONE ? new TaperedBand(settings, grid) : null;
         if (fullPeriod != null) {
             stepOne = fullPeriod::respond;
-        } else if (periodicity == Settings.Periodicity.NONE) {
-            stepOne = new TaperedBand(settings, grid)::respond;
+        } else if (tapered != null) {
+            stepOne = tapered::respond;
         } else {
             stepOne = (samples, warnings) -> {
                 boolean given = periodicity == Settings.Periodicity.GIVEN;
@@ -54,8 +56,8 @@ public final class Pipeline {
         Response response = respond(reflection);
         Samples samples = response.samples();
         int asked = settings.requestedCells(response.cell(), response.alpha().length - response.lead());
-        if (!response.isPeriodic()) {
-            return peelTapered(response, asked);
+        if (tapered != null) {
+            return peelTapered(tapered, response, asked);
         }
         boolean mayFit = settings.method == Method.AUTO || settings.method == Method.RATIONAL;
         if (mayFit && fullPeriod != null && samples.hasNoisyFew()) {
@@ -71,7 +73,7 @@ public final class Pipeline {
                 settings, response, mayFit ? RationalRoute.solve(response, direct, asked, settings.method) : direct);
     }
 
-    private Outcome peelTapered(Response response, int asked) {
+    private Outcome peelTapered(TaperedBand band, Response response, int asked) {
         if (settings.method == Method.RATIONAL) {
             response.warnings().add("The rational method needs a period. Without one it is Schur's algorithm.");
         }
@@ -83,6 +85,7 @@ public final class Pipeline {
                     .map(end -> Math.max(1, end.crossing()))
                     .orElse(cells);
         }
+        band.checkGap(cells, response.warnings());
         return new Outcome(settings, response, DirectRoute.solve(settings.method, response, cells));
     }
 }

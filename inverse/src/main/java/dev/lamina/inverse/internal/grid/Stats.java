@@ -92,4 +92,22 @@ final class Stats {
     static int powerOfTwoAtLeast(int n) {
         return Integer.highestOneBit(Math.max(2, n) - 1) << 1;
     }
+
+    /** The size of the sum of the {@code width} values that end at each index. */
+    static double[] windowSums(double[] values, int width) {
+        double[] sums = new double[values.length];
+        double sum = 0;
+        for (int j = 0; j < values.length; j++) {
+            if (j % (4 * width) == 0 || width == 1) {
+                sum = 0; // Afresh now and then, so that large early values leave no rounding behind.
+                for (int i = Math.max(0, j - width + 1); i <= j; i++) {
+                    sum += values[i];
+                }
+            } else {
+                sum += values[j] - (j >= width ? values[j - width] : 0);
+            }
+            sums[j] = Math.abs(sum);
+        }
+        return sums;
+    }
 }

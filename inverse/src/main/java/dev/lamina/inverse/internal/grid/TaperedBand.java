@@ -13,6 +13,8 @@ final class TaperedBand {
     /** Matched cells put in front, so that the part of an echo that spreads to before time zero is peeled too. */
     private static final int LEAD = 16;
 
+    private static final int FEW_MISSING = 3;
+
     private final Settings settings;
     private final Sweep sweep;
     private final int length;
@@ -78,6 +80,17 @@ final class TaperedBand {
         return new Response(cell, lead, alpha, tapered(harmonics), null, resolution, meanVariance, errors, warnings);
     }
 
+    /** Silence before time zero fixes a few missing harmonics. More are filled in as if the medium had sharp layers. */
+    void checkGap(int cells, List<String> warnings) {
+        double slowest = Math.PI / (2 * sweep.missing() * sweep.step());
+        if (sweep.missing() > FEW_MISSING && (cells - lead) * cell > slowest) {
+            warnings.add(Text.format(
+                    "The sweep starts too high to show a gradual change that takes longer than %.2g of"
+                            + " one-way time. The profile and sigma assume that there is none.",
+                    slowest));
+        }
+    }
+
     private Resampler.Result prepare(Samples merged) {
         if (!sweep.isHarmonic()) {
             return Resampler.resample(merged, sweep);
@@ -114,6 +127,9 @@ final class TaperedBand {
         Double given = sweep.isHarmonic() && !known ? null : prepared.scale();
         PowerSpectrum noise = Harmonics.noise(variance, weights, length);
         ErrorModel errors = ErrorModel.read(late, earlier, null, noise, given, ErrorModel.roundingOf(alpha, Math.PI));
+        errors = EarlyEcho.find(record, lead / 2, 3 * Harmonics.blur(length, sweep.top()) / 4 + 1)
+                .map(errors::plus)
+                .orElse(errors);
         if (prepared.gap().count() > 0) {
             errors = errors.plus(prepared.gap().disturbance(length, lead));
         }

@@ -96,6 +96,25 @@ final class Evidence {
         return false;
     }
 
+    /**
+     * Whether the last interface could be an open or a short behind more loss. Only the tilt of its echo across the
+     * band tells, since what loss does to the phase differs from one cable to the next.
+     */
+    boolean mayHideTotalReflection() {
+        int last = model.count() - 1;
+        if (last < 0 || model.size(last) >= TOTAL) {
+            return false;
+        }
+        Curvature lossy = Curvature.at(objective, model.withLoss(Loss.FLAT));
+        if (model.loss == Loss.NONE) {
+            // The loss in √ω tilts least.
+            lossy.hold(2 * model.count() + 1);
+            lossy.damp(1e-30 * objective.band.size());
+        }
+        double shortfall = model.size(last) * Math.log(TOTAL / model.size(last));
+        return shortfall * shortfall < RULED_OUT * variance * lossy.variance(2 * last + 1);
+    }
+
     /** The first interface that fits about as well with its sign flipped, half a cycle of the carrier away. */
     OptionalInt firstAmbiguous() {
         Band band = objective.band;

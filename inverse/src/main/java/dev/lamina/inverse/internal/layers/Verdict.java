@@ -31,6 +31,7 @@ final class Verdict {
         double left = Math.sqrt(weighted.score(model).cost() / weighted.band.energy);
         noiseLevel = band.rms(
                 band.noiseKnown ? band.level : Math.sqrt(2 * (white ? residual.variance() : residual.floor())));
+        boolean near = false;
         if (calledFor.isPresent()) {
             warnings.add(
                     "Poor fit: the data call for a count of " + calledFor.getAsInt() + ", not " + model.count() + ".");
@@ -39,16 +40,18 @@ final class Verdict {
             // Sharp interfaces echo at every frequency, and a low-pass band leaves no doubt about their signs.
             boolean sharp = residual.power(1) + residual.power(2) < 0.8 * (data.power(1) + data.power(2));
             boolean measured = Math.sqrt(data.floor()) > QUIETEST && !band.isBandPass() && !data.fades();
-            boolean near = left < NEAR && sharp && !evidence.isCrowded() && (measured || model.loss != Loss.NONE);
-            if (!near) {
+            near = left < NEAR && sharp && !evidence.isCrowded() && (measured || model.loss != Loss.NONE);
+            if (!near || (model.count() > 1 && model.time(0) > 0.75 * band.range())) {
                 Plausibility.checkCausality(
                         new Envelope(whole, whole.residual(Model.uniform())).record(), 4, 0, warnings);
             }
             String all = percent(Math.sqrt(residual.cost() / band.energy));
             if (near && !residual.isMostlyNoise()) {
-                warnings.add("Approximate fit: the layers leave " + all + " of the signal, or " + percent(left)
-                        + " with the worst frequencies weighted down. Connectors and gradual changes do this. The error"
-                        + " bars count it as noise.");
+                String weightedDown = percent(left).equals(all)
+                        ? ""
+                        : ", or " + percent(left) + " with the worst frequencies weighted down";
+                warnings.add("Approximate fit: the layers leave " + all + " of the signal" + weightedDown
+                        + ". Connectors and gradual changes do this. The error bars count it as noise.");
             } else if (residual.isMostlyNoise()) {
                 warnings.add("Poor fit: what the layers leave is mostly noise, but has a pattern. A weak interface may"
                         + " be missing, or the noise may not be white.");
@@ -74,7 +77,7 @@ final class Verdict {
             doubt(evidence, band);
         }
         good = warnings.isEmpty();
-        if (good && model.depth() > band.range() / 2) {
+        if ((good || near) && model.depth() > band.range() / 2) {
             warnings.add("The last interface lies in the later half of the record. If the medium is not that deep, the"
                     + " data use the opposite sign convention or too coarse a frequency step.");
         }
@@ -97,6 +100,10 @@ final class Verdict {
                     "Poor fit: interface %d fits as well with the opposite sign, %.2g earlier or later, which would"
                             + " change every row behind it. The band is too narrow for this noise.",
                     ambiguous.getAsInt() + 1, band.halfCycle() / band.unit));
+        } else if (band.isBandPass() && evidence.mayHideTotalReflection()) {
+            warnings.add(
+                    "Poor fit: the last interface may as well be an open or a short behind loss. Its time holds, but"
+                            + " the band is too narrow for this noise to fix the value behind it.");
         }
     }
 
