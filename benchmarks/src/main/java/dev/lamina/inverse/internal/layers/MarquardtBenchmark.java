@@ -24,7 +24,7 @@ import org.openjdk.jmh.annotations.Setup;
 public class MarquardtBenchmark extends Timed {
     private static final int STEPS = 200;
 
-    /** The top of the band. At 3.2 most layers are thinner than it resolves. */
+    /** The top of the band. At 3.2 half of the layers are thinner than it resolves. */
     @Param({"6.3", "3.2"})
     public double top;
 
