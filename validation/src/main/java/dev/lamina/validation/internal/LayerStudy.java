@@ -86,7 +86,8 @@ public final class LayerStudy {
                 measure(10, 13.2, 0, otherMedia));
         List<Row> rows = new ArrayList<>(named);
         Chart byWidth = panel("Bandwidth in ω")
-                .withTitle("Ten layers from 300 clean samples, at least " + otherMedia + " media a point");
+                .withTitle("Ten layers from 300 clean samples, at least " + otherMedia + " media a point"
+                        + (full ? "" : "; --full shows where it fails"));
         Chart byCentre = panel("Centre frequency ω");
         for (double start : STARTS) {
             List<Row> curve = new ArrayList<>();
