@@ -25,6 +25,16 @@ class MeanValueStrippingTest {
     }
 
     @Test
+    void aThresholdLeavesOutWeakerInterfaces() {
+        // The reflectivities are −1/4, 3/7 and −1/9.
+        LayeredMedium found = MeanValueStripping.create()
+                .withSourceSpeed(50)
+                .withThreshold(0.2)
+                .invert(Media.line(FrequencyGrid.uniform(0.02, 0.04, 5000), 60, SECTIONS));
+        assertThat(found.speeds()).containsExactly(new double[] {50, 30, 75}, within(1e-5));
+    }
+
+    @Test
     void anUnevenGridIsRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() ->
