@@ -3,11 +3,7 @@ package dev.lamina.cli;
 import dev.lamina.io.Chart;
 import dev.lamina.io.Table;
 import dev.lamina.io.internal.StagedFile;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -56,11 +52,7 @@ record Destination(@Nullable Path table, @Nullable Path chart) {
         byte[] png = chart == null ? new byte[0] : figure.get().toPng();
         try (StagedFile picture = chart == null ? null : StagedFile.stage(chart, out -> out.write(png))) {
             if (table != null && !ReadOptions.isStandardStream(table)) {
-                StagedFile.write(table, out -> {
-                    Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-                    rows.write(writer);
-                    writer.flush();
-                });
+                rows.write(table);
             } else if (!isScreen(console)) {
                 console.print(rows);
             }

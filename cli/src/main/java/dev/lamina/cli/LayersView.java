@@ -30,10 +30,8 @@ final class LayersView {
         times = found.times();
         values = found.speeds();
         last = found.interfaceCount();
-        double highest = Math.max(
-                -measurement.reflection().grid().first(),
-                measurement.reflection().grid().last());
-        end = 1.25 * times[last] + 2 * Math.PI / highest;
+
+        end = 1.25 * times[last] + 2 * Math.PI / measurement.view().highest();
         time = Axis.time(measurement.hertz(), end);
     }
 
@@ -97,7 +95,7 @@ final class LayersView {
         chart = chart.withSeries(
                 Series.steps("layers, ±2σ", time.scale(edges), heights).withBand(bands));
         chart = rows > last ? chart : chart.withMarker(times[last] / time.size(), limitName());
-        SpectrumView data = new SpectrumView(measurement.reflection(), measurement.hertz());
+        SpectrumView data = measurement.view();
         SpectrumView fit = new SpectrumView(found.fitted(), measurement.hertz());
         return chart.withPanel(panel(
                         "Real part",

@@ -74,7 +74,11 @@ record Measurement(
                 + ". Nothing behind it can be known.";
     }
 
+    SpectrumView view() {
+        return new SpectrumView(reflection, hertz);
+    }
+
     String describe() {
-        return name + ": " + new SpectrumView(reflection, hertz).band();
+        return name + ": " + view().band();
     }
 }

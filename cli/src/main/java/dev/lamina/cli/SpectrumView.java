@@ -15,8 +15,12 @@ record SpectrumView(Spectrum spectrum, boolean hertz) {
     private static final int SCREEN_ROWS = 12;
 
     Axis axis() {
-        return Axis.frequency(
-                hertz, Math.max(-spectrum.grid().first(), spectrum.grid().last()));
+        return Axis.frequency(hertz, highest());
+    }
+
+    /** The largest |ω|. */
+    double highest() {
+        return Math.max(-spectrum.grid().first(), spectrum.grid().last());
     }
 
     double[] imaginary() {

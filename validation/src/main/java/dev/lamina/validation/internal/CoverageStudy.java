@@ -60,7 +60,7 @@ public final class CoverageStudy {
         Spectrum data = switch (kind) {
             case UNIT_FIELD -> throughField(random, SourceStrength.UNIT, 3, level);
             case PAPER_FIELD -> throughField(random, SourceStrength.PAPER, 2, level);
-            case GIVEN -> random.reflection(level).withNoise(Noise.of(level * rms(random.reflection(0))));
+            case GIVEN -> random.reflection(level).withNoise(Noise.of(level * Errors.rms(random.reflection(0))));
             default -> random.reflection(level);
         };
         return Tally.of(random.inversion().invert(data), medium.speeds());
@@ -71,10 +71,6 @@ public final class CoverageStudy {
         Survey survey = Survey.of(0, 0.5).withSourceStrength(strength);
         Spectrum field = survey.field(random.medium(), Experiment.period(1, SAMPLES, centre));
         return survey.toReflection(GaussianNoise.add(field, level, random.seed()), 1);
-    }
-
-    static double rms(Spectrum spectrum) {
-        return Math.hypot(Errors.rms(spectrum.real()), Errors.rms(spectrum.imaginary()));
     }
 
     public static Report report(int media) {

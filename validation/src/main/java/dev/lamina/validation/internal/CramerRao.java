@@ -30,7 +30,7 @@ final class CramerRao {
     }
 
     private static double bound(Experiment experiment, Spectrum field, LayeredMedium model, boolean withTimes) {
-        Noise onField = Noise.of(Experiment.NOISE * CoverageStudy.rms(field));
+        Noise onField = Noise.of(Experiment.NOISE * Errors.rms(field));
         DMatrixRMaj factor = information(model, experiment.reflection(field.withNoise(onField)), withTimes);
         if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
             throw new IllegalStateException("the information matrix is singular");

@@ -1,6 +1,7 @@
 package dev.lamina.validation.internal;
 
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Layers;
 import java.util.Arrays;
 
@@ -68,6 +69,10 @@ final class Errors {
     static double rms(double[] values) {
         return Math.sqrt(
                 Arrays.stream(values).map(value -> value * value).average().orElse(0));
+    }
+
+    static double rms(Spectrum spectrum) {
+        return Math.hypot(rms(spectrum.real()), rms(spectrum.imaginary()));
     }
 
     /** The p in error ∝ x⁻ᵖ, by least squares on the logarithms. */

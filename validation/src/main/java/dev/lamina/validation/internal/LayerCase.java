@@ -28,7 +28,7 @@ public record LayerCase(int interfaces, long seed) {
     public Spectrum reflection(double from, double to, int samples, double noise) {
         double step = (to - from) / samples;
         Spectrum clean = Scattering.reflection(medium(), 0, FrequencyGrid.uniform(from + step / 2, step, samples));
-        return GaussianNoise.add(clean, Math.sqrt(2) * noise / CoverageStudy.rms(clean), seed);
+        return GaussianNoise.add(clean, Math.sqrt(2) * noise / Errors.rms(clean), seed);
     }
 
     /** The right count, with every time and relative speed within 1e-10, or for noisy data within its error bar. */

@@ -105,7 +105,7 @@ final class Depth {
 
     /** Where most of a window's sum has been reached. A window that opens on an edge's ripple is otherwise empty. */
     private static int endOfChange(double[] r, int from, int to) {
-        double total = Arrays.stream(r, from, to).sum();
+        double total = Stats.sum(r, from, to);
         double sum = 0;
         int end = from;
         while (end < to && sum / total < 0.8) {

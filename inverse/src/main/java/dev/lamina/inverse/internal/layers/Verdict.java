@@ -45,20 +45,7 @@ final class Verdict {
                 Plausibility.checkCausality(
                         new Envelope(whole, whole.residual(Model.uniform())).record(), 4, 0, warnings);
             }
-            String all = percent(Math.sqrt(residual.cost() / band.energy));
-            if (near && !residual.isMostlyNoise()) {
-                String weightedDown = percent(left).equals(all)
-                        ? ""
-                        : ", or " + percent(left) + " with the worst frequencies weighted down";
-                warnings.add("Approximate fit: the layers leave " + all + " of the signal" + weightedDown
-                        + ". Connectors and gradual changes do this. The error bars count it as noise.");
-            } else if (residual.isMostlyNoise()) {
-                warnings.add("Poor fit: what the layers leave is mostly noise, but has a pattern. A weak interface may"
-                        + " be missing, or the noise may not be white.");
-            } else {
-                warnings.add("Poor fit: the layers leave " + all + " of the signal, and that is not noise. The medium"
-                        + " is not a few layers, or the search has missed them. Do not rely on the rows.");
-            }
+            warnings.add(mismatch(residual, band, left, near));
         } else if (residual.exceedsStatedNoise()) {
             warnings.add(Text.format(
                     "Poor fit: the residual is %.2g times the noise that was stated. It looks like noise, so that level"
@@ -81,6 +68,23 @@ final class Verdict {
             warnings.add("The last interface lies in the later half of the record. If the medium is not that deep, the"
                     + " data use the opposite sign convention or too coarse a frequency step.");
         }
+    }
+
+    /** What to say of a residual that is not noise, and that is the given share of the weighted data. */
+    private static String mismatch(Residual residual, Band band, double left, boolean near) {
+        if (residual.isMostlyNoise()) {
+            return "Poor fit: what the layers leave is mostly noise, but has a pattern. A weak interface may"
+                    + " be missing, or the noise may not be white.";
+        }
+        String all = percent(Math.sqrt(residual.cost() / band.energy));
+        if (!near) {
+            return "Poor fit: the layers leave " + all + " of the signal, and that is not noise. The medium"
+                    + " is not a few layers, or the search has missed them. Do not rely on the rows.";
+        }
+        String weightedDown =
+                percent(left).equals(all) ? "" : ", or " + percent(left) + " with the worst frequencies weighted down";
+        return "Approximate fit: the layers leave " + all + " of the signal" + weightedDown
+                + ". Connectors and gradual changes do this. The error bars count it as noise.";
     }
 
     private static String percent(double share) {
