@@ -1,0 +1,202 @@
+package dev.lamina.core;
+
+import dev.lamina.core.internal.Require;
+import java.util.Arrays;
+import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a line or a pipe loses energy. With s = jω and ω₁ the reference frequency, a line of impedance Z has, for each
+ * unit of one-way time, the series impedance Z·a(s) and the shunt admittance b(s)/Z:
+ *
+ * <pre>
+ * a(s) = s + √((dc·ω₁)² + 2·skin²·ω₁·s)
+ * b(s) = s·(s/ω₁)^(−2δ/π) + √(2·thermal²·ω₁·s),   tan δ = tangent
+ * </pre>
+ *
+ * <p>The law is causal and passive. Impedance then means √(L/C) and time means length·√(LC), with L the inductance
+ * outside the conductors and C the capacitance at the reference frequency. Instances are immutable.
+ */
+public final class LossLaw {
+    private static final LossLaw NONE = new LossLaw(1, 0, 0, 0, 0, 0, 1);
+
+    private final double referenceHertz;
+    private final double skin;
+    private final double tangent;
+    private final double dc;
+    private final double thermal;
+    private final double dispersion;
+    private final double cornerHertz;
+
+    private LossLaw(
+            double referenceHertz,
+            double skin,
+            double tangent,
+            double dc,
+            double thermal,
+            double dispersion,
+            double cornerHertz) {
+        this.referenceHertz = Require.positive("the reference frequency", referenceHertz);
+        this.skin = Require.notNegative("the skin loss", skin);
+        this.tangent = Require.notNegative("the loss tangent", tangent);
+        this.dc = Require.notNegative("the DC loss", dc);
+        this.thermal = Require.notNegative("the thermal loss", thermal);
+        this.dispersion = Require.notNegative("the dispersion", dispersion);
+        this.cornerHertz = Require.positive("the corner frequency", cornerHertz);
+    }
+
+    /** {@return the law of a line with no loss} */
+    public static LossLaw none() {
+        return NONE;
+    }
+
+    /**
+     * {@return the law of a line with a conductor and a dielectric}
+     *
+     * @param referenceHertz ω₁/2π, at which the other values hold
+     * @param skin R/ωL of the skin effect
+     * @param tangent tan δ of the dielectric; in rock, 1/Q
+     * @param dc R/ωL of the DC resistance
+     * @throws IllegalArgumentException if a value is negative or not finite, or the frequency is zero
+     */
+    public static LossLaw of(double referenceHertz, double skin, double tangent, double dc) {
+        return new LossLaw(referenceHertz, skin, tangent, dc, 0, 0, 1);
+    }
+
+    /**
+     * {@return a copy that also loses heat to a wall, as the air in a pipe does}
+     *
+     * @param thermal G/ωC of that loss at the reference frequency; it falls as 1/√ω
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
+    public LossLaw withThermal(double thermal) {
+        return new LossLaw(referenceHertz, skin, tangent, dc, thermal, dispersion, cornerHertz);
+    }
+
+    /**
+     * {@return a copy that slows with frequency, as microstrip does} The wavenumber is multiplied by 1 +
+     * dispersion·(u(f) − u(f₁)), with u(f) = f²/(f² + corner²). This term describes the band that was measured, and is
+     * not causal.
+     *
+     * @param dispersion the share by which the delay grows from zero to infinite frequency
+     * @param cornerHertz the frequency at which half of that is reached
+     * @throws IllegalArgumentException if a value is negative or not finite, or the frequency is zero
+     */
+    public LossLaw withDispersion(double dispersion, double cornerHertz) {
+        return new LossLaw(referenceHertz, skin, tangent, dc, thermal, dispersion, dispersion == 0 ? 1 : cornerHertz);
+    }
+
+    /** {@return the frequency at which the law's values, and a line's impedance and time, hold} */
+    public double referenceHertz() {
+        return referenceHertz;
+    }
+
+    /** {@return R/ωL of the skin effect at the reference frequency} */
+    public double skin() {
+        return skin;
+    }
+
+    /** {@return the dielectric's loss tangent} */
+    public double tangent() {
+        return tangent;
+    }
+
+    /** {@return R/ωL of the DC resistance at the reference frequency} */
+    public double dc() {
+        return dc;
+    }
+
+    /** {@return G/ωC of a pipe's thermal loss at the reference frequency} */
+    public double thermal() {
+        return thermal;
+    }
+
+    /** {@return the share by which the delay grows from zero to infinite frequency} */
+    public double dispersion() {
+        return dispersion;
+    }
+
+    /** {@return the frequency at which half of any {@link #dispersion} is reached} */
+    public double cornerHertz() {
+        return cornerHertz;
+    }
+
+    /** {@return whether a wave travels with no loss and no dispersion} */
+    public boolean isLossless() {
+        return skin == 0 && tangent == 0 && dc == 0 && thermal == 0 && dispersion == 0;
+    }
+
+    /**
+     * {@return k, such that a one-way time t multiplies a wave by e<sup>ikt</sup>} It is ω without loss. Re k/ω is the
+     * phase delay, and Im k the attenuation in nepers, for each unit of time. It is i·conj √(ab).
+     *
+     * @param omega the angular frequency
+     */
+    public Complex wavenumber(double omega) {
+        if (isLossless() || omega == 0) {
+            return Complex.ofCartesian(omega, 0);
+        }
+        double size = Math.abs(omega);
+        Complex ratio = series(size).multiply(shunt(size)).sqrt();
+        double scale = size * (1 + dispersion * (rise(size / (2 * Math.PI)) - rise(referenceHertz)));
+        return Complex.ofCartesian(Math.signum(omega) * scale * ratio.real(), -scale * ratio.imag());
+    }
+
+    /**
+     * {@return the characteristic impedance over Z, for time dependence e<sup>−iωt</sup>} It is conj √(a/b), and at ω =
+     * 0, where a conductor makes that infinite, it is 1.
+     *
+     * @param omega the angular frequency
+     */
+    public Complex impedanceFactor(double omega) {
+        if (isLossless() || omega == 0) {
+            return Complex.ONE;
+        }
+        Complex factor = series(Math.abs(omega)).divide(shunt(Math.abs(omega))).sqrt();
+        return omega > 0 ? factor.conj() : factor;
+    }
+
+    /** a(s)/s. */
+    private Complex series(double omega) {
+        double x = 2 * Math.PI * referenceHertz / omega;
+        Complex resistance =
+                Complex.ofCartesian(dc * x * dc * x, 2 * skin * skin * x).sqrt();
+        return Complex.ofCartesian(1 + resistance.imag(), -resistance.real());
+    }
+
+    /** b(s)/s. */
+    private Complex shunt(double omega) {
+        double x = 2 * Math.PI * referenceHertz / omega;
+        double angle = Math.atan(tangent);
+        double wall = thermal * Math.sqrt(x);
+        double size = Math.pow(x, 2 * angle / Math.PI) / Math.sqrt(1 + tangent * tangent);
+        return Complex.ofCartesian(size + wall, -size * tangent - wall);
+    }
+
+    private double rise(double hertz) {
+        return hertz * hertz / (hertz * hertz + cornerHertz * cornerHertz);
+    }
+
+    private double[] values() {
+        return new double[] {referenceHertz, skin, tangent, dc, thermal, dispersion, cornerHertz};
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LossLaw that && Arrays.equals(values(), that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values());
+    }
+
+    @Override
+    public String toString() {
+        return isLossless()
+                ? "LossLaw[none]"
+                : "LossLaw[at " + referenceHertz + " Hz: skin " + skin + ", tangent " + tangent + ", dc " + dc
+                        + (thermal == 0 ? "" : ", thermal " + thermal)
+                        + (dispersion == 0 ? "]" : ", dispersion " + dispersion + " about " + cornerHertz + " Hz]");
+    }
+}

@@ -1,0 +1,95 @@
+package dev.lamina.inverse;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that the user should know about the data or the result. A program reads its kind and its time. The message
+ * is for people, and its wording may change. Instances are immutable.
+ */
+public final class Finding {
+    /** What a finding is about. Later releases may add kinds. */
+    public enum Kind {
+        /** The line ends in an open circuit. */
+        OPEN,
+        /** The line ends in a short circuit. */
+        SHORT,
+        /** The magnitude is above 1, which no passive device reflects. */
+        CALIBRATION,
+        /** An echo comes before time zero, so the reference plane lies beyond the start of the device. */
+        EARLY_ECHO,
+        /** An echo may have come from farther than the sweep's range, and wrapped around. */
+        RANGE,
+        /** The data cannot tell loss from a gradual change of impedance. */
+        LOSS_OR_TAPER,
+        /** The model leaves more of the data unexplained than their noise. */
+        MISFIT,
+        /** Another answer fits the data as well. */
+        AMBIGUOUS
+    }
+
+    private final Kind kind;
+    private final OptionalDouble time;
+    private final String message;
+
+    private Finding(Kind kind, OptionalDouble time, String message) {
+        this.kind = Objects.requireNonNull(kind, "kind");
+        this.time = time;
+        this.message = Objects.requireNonNull(message, "message");
+    }
+
+    /**
+     * {@return a finding about the whole result}
+     *
+     * @param kind what it is about
+     * @param message one or more sentences
+     */
+    public static Finding of(Kind kind, String message) {
+        return new Finding(kind, OptionalDouble.empty(), message);
+    }
+
+    /**
+     * {@return a finding about one place}
+     *
+     * @param kind what it is about
+     * @param time the one-way time of the place
+     * @param message one or more sentences
+     */
+    public static Finding at(Kind kind, double time, String message) {
+        return new Finding(kind, OptionalDouble.of(time), message);
+    }
+
+    /** {@return what it is about} */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** {@return the one-way time at which it happens, if it has a place} */
+    public OptionalDouble time() {
+        return time;
+    }
+
+    /** {@return the finding in words} */
+    public String message() {
+        return message;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Finding that
+                && kind == that.kind
+                && time.equals(that.time)
+                && message.equals(that.message);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind.name(), time, message);
+    }
+
+    @Override
+    public String toString() {
+        return kind + ": " + message;
+    }
+}
