@@ -9,6 +9,18 @@ import java.io.IOException;
 public final class FormatException extends IOException {
     private static final long serialVersionUID = 1;
 
+    /** Why an input was refused, for a program that can try something else. */
+    public enum Kind {
+        /** Any cause that has no kind of its own. */
+        OTHER,
+
+        /** A spectrum was asked for, and the table runs against time or distance: it may be a waveform. */
+        TIME_DOMAIN
+    }
+
+    /** Why the input was refused. */
+    private final Kind kind;
+
     /** The line at fault, or 0. */
     private final int line;
 
@@ -20,8 +32,26 @@ public final class FormatException extends IOException {
      * @param problem what is wrong, and what to do
      */
     public FormatException(String name, int line, String problem) {
+        this(name, line, problem, Kind.OTHER);
+    }
+
+    /**
+     * Describes a fault of a given kind.
+     *
+     * @param name the name of the input
+     * @param line the line at fault, from 1, or 0 if the fault is in no one line
+     * @param problem what is wrong, and what to do
+     * @param kind why the input was refused
+     */
+    public FormatException(String name, int line, String problem, Kind kind) {
         super(name + (line > 0 ? ":" + line : "") + ": " + problem);
         this.line = line;
+        this.kind = kind;
+    }
+
+    /** {@return why the input was refused} */
+    public Kind kind() {
+        return kind;
     }
 
     /** {@return the line at fault, from 1, or 0 if the fault is in no one line} */

@@ -3,7 +3,7 @@ package dev.lamina.io;
 import dev.lamina.io.internal.Lines;
 import dev.lamina.io.internal.table.MediumTable;
 import dev.lamina.io.internal.table.TableOptions;
-import dev.lamina.io.internal.touchstone.Touchstone;
+import dev.lamina.io.internal.touchstone.TouchstoneParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -71,7 +71,7 @@ public final class MediumReader {
      */
     public MediumFile read(InputStream in, String name) throws FormatException {
         Lines lines = new Lines(in, name);
-        if (!table.hasColumns() && Touchstone.recognises(lines)) {
+        if (!table.hasColumns() && TouchstoneParser.recognises(lines)) {
             throw lines.fault(0, "this is a Touchstone spectrum, but a medium is needed: a table headed x,speed");
         }
         MediumTable.Result result = MediumTable.read(lines, table);

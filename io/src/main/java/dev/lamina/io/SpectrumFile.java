@@ -1,8 +1,10 @@
 package dev.lamina.io;
 
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.TwoPort;
 import dev.lamina.io.internal.Sweep;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The reflection that a {@link SpectrumReader} found, and what its file says about it. It is immutable. */
@@ -21,6 +23,19 @@ public final class SpectrumFile {
      */
     public Spectrum spectrum() {
         return sweep.spectrum;
+    }
+
+    /**
+     * {@return the line from the chosen port or pair to its far end, if the file holds a transmission} Its port 1 is
+     * the chosen one. Among more ports, the far end is the one that the transmission reaches most strongly.
+     *
+     * <p>Both ports have the {@link #referenceImpedance}. If the file gave the far end another, the parameters are
+     * renormalised, and S11 then differs from {@link #spectrum}. A reverse half that is constant, or an exact copy of
+     * the forward half, is taken as not measured. A transmission that stays below −40 dB is none, and none is kept
+     * beyond 1,000,000 frequencies.
+     */
+    public Optional<TwoPort> twoPort() {
+        return sweep.twoPort;
     }
 
     /** {@return whether the file gave hertz and the instruments' sign convention, and not ω} */

@@ -6,7 +6,7 @@ import dev.lamina.io.internal.Selection;
 import dev.lamina.io.internal.Sweep;
 import dev.lamina.io.internal.table.SpectrumTable;
 import dev.lamina.io.internal.table.TableOptions;
-import dev.lamina.io.internal.touchstone.Touchstone;
+import dev.lamina.io.internal.touchstone.TouchstoneParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -106,13 +106,13 @@ public final class SpectrumReader {
     public SpectrumFile read(InputStream in, String name) throws FormatException {
         Lines lines = new Lines(in, name);
         Sweep.Sorted sweep;
-        if (Touchstone.recognises(lines)) {
+        if (TouchstoneParser.recognises(lines)) {
             if (table.hasColumns()) {
                 lines.warn(0, "--columns was ignored: a Touchstone file's option line says what its columns are");
             }
-            sweep = Touchstone.read(lines, selection);
+            sweep = TouchstoneParser.read(lines, selection);
         } else {
-            sweep = SpectrumTable.read(lines, table, selection, Touchstone.isNamed(name));
+            sweep = SpectrumTable.read(lines, table, selection, TouchstoneParser.isNamed(name));
         }
         return new SpectrumFile(sweep, lines.warnings());
     }

@@ -4,8 +4,17 @@ import java.util.Arrays;
 
 /** A list of doubles that grows. */
 public final class Doubles {
-    private double[] values = new double[256];
+    private double[] values;
     private int size;
+
+    public Doubles() {
+        this(256);
+    }
+
+    /** Starts with room for a positive number of values. */
+    public Doubles(int capacity) {
+        values = new double[capacity];
+    }
 
     public void add(double value) {
         if (size == values.length) {

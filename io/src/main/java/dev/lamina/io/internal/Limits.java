@@ -14,5 +14,8 @@ public final class Limits {
     /** Frequencies in a spectrum, or rows in a medium. */
     public static final int ROWS = 2_000_000;
 
+    /** Frequencies up to which the far end of a two-port is kept, beside the reflection. */
+    public static final int TWO_PORT_ROWS = 1_000_000;
+
     private Limits() {}
 }

@@ -3,8 +3,10 @@ package dev.lamina.io.internal;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.TwoPort;
 import dev.lamina.io.FormatException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One reflection as a parser collects it: in the file's own order, unit and sign convention. */
@@ -20,6 +22,7 @@ public final class Sweep {
     /** The RMS complex error of each sample, or empty if the file does not say. */
     private Doubles levels = new Doubles();
 
+    private final FarEnd farEnd = new FarEnd();
     private int rises;
     private int falls;
     private int firstTurn;
@@ -28,13 +31,21 @@ public final class Sweep {
     public static final class Sorted {
         public final double[] frequencies;
         public final Spectrum spectrum;
+        public final Optional<TwoPort> twoPort;
         public final boolean hertz;
         public final OptionalDouble reference;
         public final int ports;
 
-        Sorted(double[] frequencies, Spectrum spectrum, boolean hertz, OptionalDouble reference, int ports) {
+        Sorted(
+                double[] frequencies,
+                Spectrum spectrum,
+                Optional<TwoPort> twoPort,
+                boolean hertz,
+                OptionalDouble reference,
+                int ports) {
             this.frequencies = frequencies;
             this.spectrum = spectrum;
+            this.twoPort = twoPort;
             this.hertz = hertz;
             this.reference = reference;
             this.ports = ports;
@@ -73,6 +84,10 @@ public final class Sweep {
 
     public Doubles levels() {
         return levels;
+    }
+
+    public FarEnd farEnd() {
+        return farEnd;
     }
 
     public int size() {
@@ -118,11 +133,20 @@ public final class Sweep {
         if (silent && ports > 1) {
             lines.warn(0, "this reflection is 0 throughout, as if it was not measured; --port chooses another");
         }
-        Spectrum spectrum = Spectrum.of(FrequencyGrid.of(omegas), re, im);
+        FrequencyGrid grid = FrequencyGrid.of(omegas);
+        Spectrum spectrum = Spectrum.of(grid, re, im);
         if (levels.size() > 0) {
             spectrum = spectrum.withNoise(Noise.of(arrange(levels.drain(), places)));
         }
-        return new Sorted(sorted, spectrum, hertz, reference, ports);
+        Optional<TwoPort> twoPort = farEnd.finish(
+                spectrum,
+                (farRe, farIm) -> {
+                    double[] parts = arrange(farIm.drain(), places);
+                    Arrays.setAll(parts, k -> hertz ? -parts[k] : parts[k]);
+                    return Spectrum.of(grid, arrange(farRe.drain(), places), parts);
+                },
+                lines);
+        return new Sorted(sorted, spectrum, twoPort, hertz, reference, ports);
     }
 
     /** Sorts the keys, and returns where each went. Equal keys keep their order. */

@@ -82,7 +82,8 @@ final class HeaderSearch {
         try {
             needed = columns.match(headings(cells));
         } catch (Mismatch e) {
-            throw lines.fault(0, "in --columns " + Messages.quote(names) + ", " + e.problem + advice(e));
+            String problem = "in --columns " + Messages.quote(names) + ", " + e.problem + advice(e);
+            throw new FormatException(lines.name(), 0, problem, e.kind);
         }
         while (lines.next()) {
             Lines.Place place = lines.place();
@@ -236,7 +237,7 @@ final class HeaderSearch {
                             : "there are no data: no line holds two numbers or more");
         }
         if (closest != null && closest.closeness > Mismatch.FAR) {
-            return lines.fault(closestLine, closest.problem + advice(closest));
+            return new FormatException(lines.name(), closestLine, closest.problem + advice(closest), closest.kind);
         }
         return lines.fault(firstRow, "no header above these numbers says what they are; " + columns.advice());
     }

@@ -1,5 +1,7 @@
 package dev.lamina.io.internal.table;
 
+import dev.lamina.io.FormatException;
+
 /** Why a line will not do as a table's header. Many lines are tried, and the one that came closest is reported. */
 final class Mismatch extends Exception {
     /** Nothing suggests that the line is a header. */
@@ -18,10 +20,16 @@ final class Mismatch extends Exception {
 
     final int closeness;
     final String problem;
+    final FormatException.Kind kind;
 
     Mismatch(int closeness, String problem) {
+        this(closeness, problem, FormatException.Kind.OTHER);
+    }
+
+    Mismatch(int closeness, String problem, FormatException.Kind kind) {
         super(problem, null, false, false);
         this.closeness = closeness;
         this.problem = problem;
+        this.kind = kind;
     }
 }

@@ -1,5 +1,6 @@
 package dev.lamina.io.internal.table;
 
+import dev.lamina.io.FormatException;
 import dev.lamina.io.internal.Selection;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -71,6 +72,7 @@ final class SpectrumColumns implements Columns {
         List<Heading> hertz = new ArrayList<>();
         List<Heading> angular = new ArrayList<>();
         boolean medium = false;
+        boolean timed = false;
         for (Heading heading : headings) {
             boolean omega = heading.has(Role.OMEGA) || heading.has(Unit.Kind.RADIANS_PER_SECOND);
             ValueColumns.Part part = ValueColumns.Part.of(heading);
@@ -82,6 +84,10 @@ final class SpectrumColumns implements Columns {
             } else if (part != ValueColumns.Part.NONE) {
                 values.add(heading);
             }
+            timed |= heading.has(Role.TIME)
+                    || heading.has(Role.TWO_WAY)
+                    || (heading.has(Role.POSITION) && heading.has(Unit.Kind.LENGTH))
+                    || (heading.has(Unit.Kind.TIME) && heading.power() < 0);
             medium |= heading.has(Role.SPEED) && heading.strangeWords == 0;
         }
         Heading found = Heading.best(hertz);
@@ -92,6 +98,12 @@ final class SpectrumColumns implements Columns {
                     found.quoted() + " and " + omega.quoted() + " imply opposite sign conventions, so skip one as -");
         }
         found = found == null || (omega != null && omega.strangeWords < found.strangeWords) ? omega : found;
+        if (found == null && timed && !medium) {
+            throw new Mismatch(
+                    Mismatch.NEAR,
+                    "the table runs against time or distance, and no column is a frequency",
+                    FormatException.Kind.TIME_DOMAIN);
+        }
         if (found == null) {
             throw medium
                     ? new Mismatch(Mismatch.PARTIAL, "this looks like a medium, but a spectrum is needed")

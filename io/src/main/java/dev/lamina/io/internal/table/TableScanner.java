@@ -6,17 +6,21 @@ import dev.lamina.io.internal.DecimalParser;
 import dev.lamina.io.internal.LastNumber;
 import dev.lamina.io.internal.Lines;
 import dev.lamina.io.internal.Messages;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Streams the rows of a table whose columns have been recognised, and checks that each row is whole. */
 final class TableScanner {
     private static final int MARK_SAMPLE = 5000;
+    private static final int PREAMBLE_LINES = 500;
 
     private final Lines lines;
     private final Row row;
     private final HeaderSearch.Found header;
     private final Numerals numerals = new Numerals();
     private final LastNumber lastNumber = new LastNumber();
+    private final List<String> preamble = new ArrayList<>();
     private final char mark;
 
     /** Whether a cell may have the other mark, as where a spreadsheet left some numbers as text. */
@@ -45,9 +49,25 @@ final class TableScanner {
             width = Math.max(width, heading.column + 1);
         }
         numbersWidth = width;
+        readPreamble();
         mark = (options.mark() == DecimalMark.AUTO ? detectMark() : options.mark()) == DecimalMark.COMMA ? ',' : '.';
         lenient = options.mark() == DecimalMark.AUTO;
         lines.release();
+    }
+
+    private void readPreamble() throws FormatException {
+        lines.next();
+        Lines.Place data = lines.place();
+        lines.rewind(Lines.Place.START);
+        while (preamble.size() < PREAMBLE_LINES && lines.next() && lines.number() <= data.line()) {
+            preamble.add(lines.text().strip());
+        }
+        lines.rewind(data);
+    }
+
+    /** The first lines above the data, the header and comments among them, as they were written. */
+    List<String> preamble() {
+        return preamble;
     }
 
     /** Looks ahead for a number that only one mark explains. */

@@ -29,6 +29,9 @@ final class Comments {
     private double greatest = Double.NEGATIVE_INFINITY;
     private double reactance;
 
+    /** The sum of each port's resistances. */
+    private double[] sums = new double[0];
+
     Comments(Lines lines) {
         this.lines = lines;
     }
@@ -69,7 +72,10 @@ final class Comments {
             int other = stride * (chosen.negative() - 1);
             double resistance = pending.get(at) + (chosen.isPair() ? pending.get(other) : 0);
             double imaginary = pending.get(at + 1) + (chosen.isPair() ? pending.get(other + 1) : 0);
-            count++;
+            sums = count++ == 0 ? new double[ports] : sums;
+            for (int port = 0; port < ports; port++) {
+                sums[port] += pending.get(stride * port);
+            }
             sum += resistance;
             least = Math.min(least, resistance);
             greatest = Math.max(greatest, resistance);
@@ -78,6 +84,12 @@ final class Comments {
         pending.clear();
         collecting = false;
         announcesNoise = false;
+    }
+
+    /** The mean impedance that the comments give another port or pair, or else the declared one. */
+    double farReference(Selection far, double declared) {
+        double mean = count == 0 ? 0 : (sums[far.port() - 1] + (far.isPair() ? sums[far.negative() - 1] : 0)) / count;
+        return mean > 0 && Math.abs(mean - declared) > SAME * declared ? mean : declared;
     }
 
     /** The reference impedance of the reflection, given the one that the header declares. */

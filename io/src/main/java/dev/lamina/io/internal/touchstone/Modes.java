@@ -102,7 +102,7 @@ final class Modes {
     }
 
     /** The wave sent into each row, up to a common factor. The largest is ±1, which keeps simple cases exact. */
-    double[] excitation(Selection chosen) {
+    Wave wave(Selection chosen) {
         double[] wave = new double[first.length];
         double largest = 0;
         for (int row = 0; row < wave.length; row++) {
@@ -113,7 +113,20 @@ final class Modes {
         for (int row = 0; row < wave.length; row++) {
             wave[row] /= largest;
         }
-        return wave;
+        return new Wave(wave);
+    }
+
+    int ports() {
+        return first.length;
+    }
+
+    /** The reference impedance of a port or pair, or NaN for a pair whose ports differ in theirs. */
+    double reference(Selection chosen) {
+        double positive = portReferences[chosen.port() - 1];
+        if (!chosen.isPair()) {
+            return positive;
+        }
+        return positive == portReferences[chosen.negative() - 1] ? 2 * positive : Double.NaN;
     }
 
     /** The reference resistance of each row. */

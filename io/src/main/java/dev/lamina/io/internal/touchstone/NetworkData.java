@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers lines of numbers into one block for each frequency, and keeps only the wanted reflection of each.
+ * Gathers lines of numbers into one block for each frequency, and keeps only the wanted parameters of each.
  *
  * <p>A block starts on a new line. Version 1 wraps it between pairs, so only its first line has an odd count of
  * numbers. That finds the number of ports when no name gives it, and stops a damaged row from shifting all the rest.
@@ -32,9 +32,11 @@ final class NetworkData {
     private final Doubles block = new Doubles();
     private Selection selection;
     private @Nullable Network network;
+    private @Nullable Modes modes;
+    private @Nullable FarEndSearch farEnd;
+    private Wave wave = new Wave(new double[0]);
     private int ports;
     private int expected;
-    private double reference;
     private int blockLine;
 
     /** The last line of the first block so far, and its count of numbers. */
@@ -162,19 +164,26 @@ final class NetworkData {
                             + Messages.count(references.length, "resistance") + " for "
                             + Messages.count(count, "port"));
         }
-        Modes modes = new Modes(keywords.modes, references, lines);
+        modes = new Modes(keywords.modes, references, lines);
         selection = modes.resolve(selection);
-        reference = references[selection.port() - 1] * (selection.isPair() ? 2 : 1);
-        network = new Network(options, keywords, modes.references(), modes.excitation(selection));
+        wave = modes.wave(selection);
+        network = new Network(options, keywords, modes.references());
+        if (count >= (selection.isPair() ? 4 : 2)) {
+            farEnd = new FarEndSearch(network, modes, selection, sweep.farEnd());
+        }
         return network;
     }
 
     private void endBlock(Network reducer) throws FormatException {
-        reducer.reflect(block);
+        reducer.drive(block, wave);
+        reducer.receive(wave);
         if (options.parameter != 'S' && Double.isNaN(reducer.re + reducer.im)) {
             throw lines.fault(blockLine, "this " + options.parameter + " matrix has no finite reflection");
         }
         sweep.add(blockLine, frequency, reducer.re, reducer.im);
+        if (farEnd != null) {
+            farEnd.add(block);
+        }
         highest = Math.max(highest, frequency);
         block.clear();
     }
@@ -210,7 +219,7 @@ final class NetworkData {
 
     Sweep.Sorted finish() throws FormatException {
         endData();
-        if (sweep.size() == 0) {
+        if (sweep.size() == 0 || modes == null) {
             throw lines.fault(0, "the file has a header but no data");
         }
         if (keywords.frequencies > 0 && keywords.frequencies != sweep.size()) {
@@ -221,7 +230,14 @@ final class NetworkData {
             lines.warn(0, "there are negative magnitudes; should the option line say DB or RI?");
         }
         comments.settle(ports, selection);
-        return sweep.finish(true, OptionalDouble.of(comments.reference(reference, options.parameter == 'S')), ports);
+        boolean scattering = options.parameter == 'S';
+        double reference = comments.reference(modes.reference(selection), scattering);
+        if (farEnd != null) {
+            Selection far = farEnd.settle();
+            double declared = modes.reference(far);
+            sweep.farEnd().setReferences(reference, scattering ? comments.farReference(far, declared) : declared);
+        }
+        return sweep.finish(true, OptionalDouble.of(reference), ports);
     }
 
     private FormatException miscount(int at, int wanted, int found, boolean last, String where) {

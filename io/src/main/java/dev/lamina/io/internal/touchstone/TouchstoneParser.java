@@ -9,11 +9,11 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises a Touchstone file of version 1.0 to 2.1, and sorts its lines into header, network data and the rest. */
-public final class Touchstone {
+public final class TouchstoneParser {
     /** A line of this many option words is no ordinary comment. */
     private static final int CONVINCING = 3;
 
-    private Touchstone() {}
+    private TouchstoneParser() {}
 
     /** Looks at what comes before the first number, and rewinds. The name only settles a doubtful case. */
     public static boolean recognises(Lines lines) {
