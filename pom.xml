@@ -23,6 +23,7 @@
     <module>opuc</module>
     <module>inverse</module>
     <module>io</module>
+    <module>report</module>
     <module>validation</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -64,6 +65,11 @@
       <dependency>
         <groupId>dev.lamina</groupId>
         <artifactId>lamina-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lamina</groupId>
+        <artifactId>lamina-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -148,6 +154,16 @@
             <artifactId>animated-gif-lib</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.webjars.npm</groupId>
+        <artifactId>uplot</artifactId>
+        <version>1.6.30</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -480,6 +496,8 @@
                     <dependency>org.junit.*</dependency>
                     <dependency>org.assertj</dependency>
                     <dependency>org.quicktheories</dependency>
+                    <!-- It holds a script, and no classes. -->
+                    <dependency>org.webjars.npm:uplot</dependency>
                   </ignoredDependencies>
                   <!-- Core's signatures need it at compile scope, even where only tests name it. -->
                   <ignoredNonTestScopedDependencies>

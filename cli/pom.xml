@@ -38,6 +38,10 @@
     </dependency>
     <dependency>
       <groupId>dev.lamina</groupId>
+      <artifactId>lamina-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lamina</groupId>
       <artifactId>lamina-validation</artifactId>
     </dependency>
     <dependency>

@@ -2,6 +2,8 @@ package dev.lamina.cli;
 
 import dev.lamina.io.SpectrumFile;
 import dev.lamina.io.Table;
+import dev.lamina.report.internal.Axis;
+import dev.lamina.report.internal.SpectrumView;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +57,7 @@ final class ConvertCommand implements Callable<Integer> {
         List<String> summary = new ArrayList<>(List.of(name + ": " + view.band()
                 + (read.portCount() > 1 ? ", from a file of " + read.portCount() + " ports" : "")));
         if (destination.isScreen(console)) {
-            summary.addAll(SpectrumView.head(table));
+            summary.addAll(OutputOptions.head(table));
         }
         output.summarise(console, summary);
         return 0;

@@ -3,6 +3,7 @@ package dev.lamina.cli;
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
 import dev.lamina.io.SpectrumFile;
+import dev.lamina.report.internal.Axis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import picocli.CommandLine.Option;
 /** The options that say what a file's values mean. */
 final class DataOptions {
     static final double USUAL_IMPEDANCE = 50;
-    private static final double SPEED_OF_LIGHT = 299_792_458;
 
     @Mixin
     SpectrumOptions reading = new SpectrumOptions();
@@ -103,8 +103,8 @@ final class DataOptions {
                 () -> field.survey(source)
                         .map(survey -> survey.toReflection(signed, reference))
                         .orElse(signed));
-        double velocity = velocityFactor == null ? 0 : velocityFactor * SPEED_OF_LIGHT;
-        return new Measurement(name, reflection, file.isHertz(), impedance, reference, source, velocity, warnings);
+        double factor = velocityFactor == null ? 0 : velocityFactor;
+        return new Measurement(name, reflection, file.isHertz(), impedance, reference, source, factor, warnings);
     }
 
     private static Spectrum conjugate(Spectrum spectrum) {

@@ -37,7 +37,7 @@ record Destination(@Nullable Path table, @Nullable Path chart) {
         return this;
     }
 
-    private static boolean same(Path one, Path other) throws IOException {
+    static boolean same(Path one, Path other) throws IOException {
         return (Files.exists(one) && Files.exists(other))
                 ? Files.isSameFile(one, other)
                 : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());

@@ -5,6 +5,7 @@ import dev.lamina.inverse.Method;
 import dev.lamina.inverse.Period;
 import dev.lamina.inverse.Reconstruction;
 import dev.lamina.inverse.Window;
+import dev.lamina.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,9 @@ final class InvertCommand implements Callable<Integer> {
 
     @Mixin
     OutputOptions output = new OutputOptions();
+
+    @Mixin
+    ReportOptions reports = new ReportOptions();
 
     @Option(
             names = "--out",
@@ -100,8 +104,10 @@ final class InvertCommand implements Callable<Integer> {
                 throw new IllegalArgumentException(output.table + ": this is a folder; name a file, or use --out");
             }
             Destination destination = output.destination(files.get(0));
-            ProfileView view = invert(files.get(0), inversion, destination);
-            output.summarise(console, view.summary(destination.isScreen(console)));
+            reports.check(files.get(0), destination);
+            Report report = invert(files.get(0), inversion);
+            reports.write(report, destination, console);
+            output.summarise(console, report, destination);
             return 0;
         }
         Path tables = folder == null ? output.table : folder;
@@ -109,7 +115,8 @@ final class InvertCommand implements Callable<Integer> {
             throw new IllegalArgumentException("several files need one folder for their results: give --out DIR");
         }
         Batch batch = new Batch(files, tables, output.chart, console);
-        int status = batch.run((file, destination) -> invert(file, inversion, destination));
+        int status = batch.run(
+                (file, destination) -> new ReportOptions().write(invert(file, inversion), destination, console));
         output.summarise(console, List.of(batch.summary()));
         return status;
     }
@@ -142,7 +149,7 @@ final class InvertCommand implements Callable<Integer> {
         }
     }
 
-    private ProfileView invert(Path file, GridInversion options, Destination destination) throws IOException {
+    private Report invert(Path file, GridInversion options) throws IOException {
         Measurement measurement = data.load(file, console);
         VectorModule.loadIfWorthwhile(operations(measurement.reflection().size()));
         GridInversion inversion =
@@ -150,10 +157,7 @@ final class InvertCommand implements Callable<Integer> {
         GridInversion periodic =
                 period != null && measurement.hertz() ? inversion.withPeriod(period(period, 2 * Math.PI)) : inversion;
         Reconstruction found = Measurement.naming(measurement.name(), () -> periodic.invert(measurement.reflection()));
-        ProfileView view = new ProfileView(measurement, found);
-        destination.write(view.table(), view::chart, console);
-        view.warnings().forEach(warning -> console.warn(measurement.name(), warning));
-        return view;
+        return measurement.label(Report.of(found, measurement.reflection()));
     }
 
     /** A rough count of the kernels' work: the named method, the repeats for the error bars, and the misfit. */

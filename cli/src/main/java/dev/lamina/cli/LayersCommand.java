@@ -2,6 +2,7 @@ package dev.lamina.cli;
 
 import dev.lamina.inverse.LayerInversion;
 import dev.lamina.inverse.Layers;
+import dev.lamina.report.Report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -30,6 +31,9 @@ final class LayersCommand implements Callable<Integer> {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    @Mixin
+    ReportOptions reports = new ReportOptions();
+
     @Option(names = "--count", paramLabel = "K", description = "The number of interfaces. Default: from the data.")
     @Nullable
     Integer count;
@@ -48,15 +52,15 @@ final class LayersCommand implements Callable<Integer> {
                 ? LayerInversion.create()
                 : LayerInversion.create().withCount(count);
         Destination destination = output.destination(file);
+        reports.check(file, destination);
         Measurement measurement = data.load(file, console);
         LayerInversion inversion =
                 options.withSourceSpeed(measurement.reference()).withSource(measurement.source());
         LayerInversion watched = output.quiet ? inversion : inversion.withProgress(console.slowProgress());
         Layers found = Measurement.naming(measurement.name(), () -> watched.invert(measurement.reflection()));
-        LayersView view = new LayersView(measurement, found);
-        destination.write(view.table(), view::chart, console);
-        view.warnings().forEach(warning -> console.warn(measurement.name(), warning));
-        output.summarise(console, view.summary(destination.isScreen(console)));
+        Report report = measurement.label(Report.of(found, measurement.reflection()));
+        reports.write(report, destination, console);
+        output.summarise(console, report, destination);
         return 0;
     }
 }

@@ -1,13 +1,19 @@
 package dev.lamina.cli;
 
+import dev.lamina.io.Table;
+import dev.lamina.report.Report;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where results go, and how much is said about them. */
 final class OutputOptions {
     static final String SEE_ALL = "Use -o FILE, or a pipe, for the whole table.";
+    private static final int SCREEN_ROWS = 12;
 
     @Option(
             names = {"-o", "--output"},
@@ -36,6 +42,28 @@ final class OutputOptions {
             Warmup.charts();
         }
         return destination;
+    }
+
+    /** The top of a table, for a terminal. */
+    static List<String> head(Table table) throws IOException {
+        StringWriter text = new StringWriter();
+        table.write(text);
+        List<String> lines =
+                new ArrayList<>(text.toString().lines().limit(SCREEN_ROWS + 1).toList());
+        if (table.rowCount() > SCREEN_ROWS) {
+            lines.add("... " + SEE_ALL);
+        }
+        return lines;
+    }
+
+    /** A report's summary, with its listings where they take the place of the table. */
+    void summarise(Console console, Report report, Destination destination) {
+        List<String> lines = new ArrayList<>(quiet ? List.of() : report.summary());
+        if (!quiet && destination.isScreen(console)) {
+            lines.addAll(report.details());
+            lines.add(SEE_ALL);
+        }
+        summarise(console, lines);
     }
 
     void summarise(Console console, Iterable<String> lines) {

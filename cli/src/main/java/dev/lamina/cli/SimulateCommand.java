@@ -7,6 +7,7 @@ import dev.lamina.forward.Scattering;
 import dev.lamina.io.MediumFile;
 import dev.lamina.io.Table;
 import dev.lamina.io.internal.Limits;
+import dev.lamina.report.internal.SpectrumView;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,7 +105,7 @@ final class SimulateCommand implements Callable<Integer> {
         List<String> summary = new ArrayList<>(
                 List.of(name + ": " + read.medium().interfaceCount() + " interfaces at " + view.band()));
         if (destination.isScreen(console)) {
-            summary.addAll(SpectrumView.head(table));
+            summary.addAll(OutputOptions.head(table));
         }
         output.summarise(console, summary);
         return 0;

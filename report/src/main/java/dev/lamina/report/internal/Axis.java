@@ -1,28 +1,34 @@
-package dev.lamina.cli;
+package dev.lamina.report.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A quantity as people read it, in a unit that suits its size.
  *
- * @param unit empty for a quantity in the user's own units
+ * @param unit null for a quantity in the user's own units, and empty for a pure number
  * @param size the unit, in the units of the tables
  */
-record Axis(String name, String unit, double size) {
+public record Axis(String name, @Nullable String unit, double size) {
     private static final String[] TIME_UNITS = {"fs", "ps", "ns", "us", "ms", "s"};
     private static final String[] FREQUENCY_UNITS = {"Hz", "kHz", "MHz", "GHz", "THz"};
 
-    static Axis time(boolean seconds, double largest) {
-        return seconds ? prefixed("One-way time", TIME_UNITS, 1e-15, largest / 5) : new Axis("One-way time", "", 1);
+    /** A pure number. */
+    public static Axis plain(String name) {
+        return new Axis(name, "", 1);
+    }
+
+    public static Axis time(boolean seconds, double largest) {
+        return seconds ? prefixed("One-way time", TIME_UNITS, 1e-15, largest / 5) : new Axis("One-way time", null, 1);
     }
 
     /** For values that are angular frequencies. */
-    static Axis frequency(boolean hertz, double largest) {
+    public static Axis frequency(boolean hertz, double largest) {
         return hertz
                 ? prefixed("Frequency", FREQUENCY_UNITS, 2 * Math.PI, largest)
-                : new Axis("Angular frequency", "", 1);
+                : new Axis("Angular frequency", null, 1);
     }
 
     private static Axis prefixed(String name, String[] units, double smallest, double value) {
@@ -30,24 +36,28 @@ record Axis(String name, String unit, double size) {
         return new Axis(name, units[step], smallest * Math.pow(1000, step));
     }
 
-    String label() {
-        String symbol = unit.equals("ohm") ? "Ω" : unit.equals("us") ? "µs" : unit;
-        return name + " (" + (unit.isEmpty() ? "units of the input" : symbol) + ")";
+    public String label() {
+        return unit == null ? name + " (units of the input)" : unit.isEmpty() ? name : name + " (" + symbol() + ")";
     }
 
-    double[] scale(double[] values) {
+    /** The unit where more than ASCII can be shown. */
+    public String symbol() {
+        return unit == null ? "" : unit.equals("ohm") ? "Ω" : unit.equals("us") ? "µs" : unit;
+    }
+
+    public double[] scale(double[] values) {
         return Arrays.stream(values).map(value -> value / size).toArray();
     }
 
-    String format(double value) {
+    public String format(double value) {
         return format(value, 4);
     }
 
-    String format(double value, int digits) {
-        return number(value / size, digits) + (unit.isEmpty() ? "" : " " + unit);
+    public String format(double value, int digits) {
+        return number(value / size, digits) + (unit == null || unit.isEmpty() ? "" : " " + unit);
     }
 
-    static String number(double value, int digits) {
+    public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {
             return "unbounded";
         }

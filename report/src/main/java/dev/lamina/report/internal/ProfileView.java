@@ -1,8 +1,8 @@
-package dev.lamina.cli;
+package dev.lamina.report.internal;
 
+import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Limit;
 import dev.lamina.inverse.Reconstruction;
-import dev.lamina.io.Chart;
 import dev.lamina.io.Series;
 import dev.lamina.io.Table;
 import java.util.ArrayList;
@@ -11,13 +11,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 
-/** A profile as a table, a chart and a few lines. */
-final class ProfileView {
+/** A profile, as it is shown. */
+public final class ProfileView implements View {
     private static final int SCREEN_ROWS = 16;
     /** Within a level section, the rows to either side of any one differ by less than this share. */
     private static final double LEVEL = 0.08;
 
-    private final Measurement measurement;
+    private final Subject subject;
+    private final SpectrumView data;
     private final Reconstruction found;
     /** Where each row starts, and where the last ends. */
     private final double[] edges;
@@ -25,25 +26,28 @@ final class ProfileView {
     private final double[] values;
     private final Axis time;
 
-    ProfileView(Measurement measurement, Reconstruction found) {
-        this.measurement = measurement;
+    public ProfileView(Subject subject, Reconstruction found, Spectrum data) {
+        this.subject = subject;
+        this.data = new SpectrumView(data, subject.hertz());
         this.found = found;
         values = found.speeds();
         int n = values.length;
         edges = Arrays.copyOf(found.times(), n + 1);
         edges[n] = edges[n - 1] + (n > 1 ? edges[1] - edges[0] : found.resolution());
-        time = Axis.time(measurement.hertz(), edges[n]);
+        time = Axis.time(subject.hertz(), edges[n]);
     }
 
-    Table table() {
+    @Override
+    public Table table() {
         boolean[] trusted = new boolean[values.length];
         Arrays.fill(trusted, 0, found.trustedRows(), true);
-        Table table = measurement.table(found.times(), found.positions(), values, found.sigmas());
-        return measurement.withDistance(table.withColumn("trusted", trusted), found.times());
+        Table table = subject.table(found.times(), found.positions(), values, found.sigmas());
+        return subject.withDistance(table.withColumn("trusted", trusted), found.times());
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>(measurement.warnings());
+    @Override
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
         warnings.addAll(found.warnings());
         if (found.limit() != Limit.NONE) {
             warnings.add(limit());
@@ -51,14 +55,15 @@ final class ProfileView {
         return warnings;
     }
 
-    List<String> summary(boolean withRows) {
-        List<String> lines = new ArrayList<>(List.of(measurement.describe()));
+    @Override
+    public List<String> summary() {
+        List<String> lines = new ArrayList<>(List.of(subject.name() + ": " + data.band()));
         String period = found.period().isEmpty()
                 ? ""
                 : ", period "
-                        + Axis.frequency(measurement.hertz(), found.period().getAsDouble())
+                        + Axis.frequency(subject.hertz(), found.period().getAsDouble())
                                 .format(found.period().getAsDouble(), 12);
-        lines.add(values.length + " rows to a one-way time of " + measurement.place(time, edges[values.length - 1])
+        lines.add(values.length + " rows to a one-way time of " + subject.place(time, edges[values.length - 1])
                 + ", by " + found.method().name().toLowerCase(Locale.ROOT) + period + "; resolution "
                 + time.format(found.resolution(), 3));
         lines.add("Noise " + Axis.number(found.noiseLevel(), 2) + ", misfit " + Axis.number(found.misfit(), 2) + "; "
@@ -66,19 +71,25 @@ final class ProfileView {
                         ? "all rows"
                         : found.trustedRows() + " of " + values.length + " rows")
                 + " trusted");
-        if (withRows) {
-            lines.add("");
-            lines.addAll(digest());
-            lines.add(OutputOptions.SEE_ALL);
-        }
         return lines;
+    }
+
+    @Override
+    public List<Listing> listings() {
+        return List.of(
+                new Listing("Sections", List.of("One-way time", subject.values().name(), "Spread"), digest()));
+    }
+
+    @Override
+    public Json json() {
+        return Json.object().with("noise", found.noiseLevel()).with("misfit", found.misfit());
     }
 
     private String limit() {
         double at = found.limitTime().orElse(0);
         return switch (found.limit()) {
-            case OPEN, SHORT -> measurement.termination(found.limit(), time, at);
-            default -> "Not trusted from " + measurement.place(time, at) + " on, where " + reason(found.limit()) + ".";
+            case OPEN, SHORT -> subject.termination(found.limit(), time, at);
+            default -> "Not trusted from " + subject.place(time, at) + " on, where " + reason(found.limit()) + ".";
         };
     }
 
@@ -96,9 +107,9 @@ final class ProfileView {
     }
 
     /** The level sections of a tapered profile, or else evenly spread rows. Both keep to the trusted part. */
-    private List<String> digest() {
+    private List<List<String>> digest() {
         int trusted = found.trustedRows();
-        List<String> lines = found.period().isPresent() ? new ArrayList<>() : sections(trusted);
+        List<List<String>> lines = found.period().isPresent() ? new ArrayList<>() : sections(trusted);
         if (lines.isEmpty() || lines.size() > SCREEN_ROWS) {
             lines.clear();
             double[] sigmas = found.sigmas();
@@ -109,8 +120,8 @@ final class ProfileView {
         return lines;
     }
 
-    private List<String> sections(int trusted) {
-        List<String> lines = new ArrayList<>();
+    private List<List<String>> sections(int trusted) {
+        List<List<String>> lines = new ArrayList<>();
         int end;
         for (int start = 1; start + 1 < trusted; start = Math.max(end, start + 1)) {
             end = start;
@@ -130,55 +141,47 @@ final class ProfileView {
         return lines;
     }
 
-    private String row(String when, double value, String spread) {
-        return String.format(
-                Locale.ROOT, "  %-24s %12s  %s", when, measurement.values().format(value), spread);
+    private List<String> row(String when, double value, String spread) {
+        return List.of(when, subject.values().format(value), spread);
     }
 
-    Chart chart() {
+    @Override
+    public List<Plot> plots() {
         int trusted = found.trustedRows();
-        double[] x = time.scale(edges);
-        double[] bands = Arrays.stream(found.sigmas(), 0, trusted)
-                .map(sigma -> 2 * sigma)
-                .toArray();
-        Chart chart = Chart.create()
-                .withTitle(measurement.title())
-                .withLabels(time.label(), measurement.values().label())
-                .withSeries(series("plain step response", x, found.stepResponse(), 0, values.length)
-                        .withRole(Series.Role.BACKGROUND))
-                .withSeries(series("profile, ±2σ", x, values, 0, trusted).withBand(bands));
+        Curve profile = curve("profile", values, 0, trusted).withSigmas(Arrays.copyOf(found.sigmas(), trusted));
+        Plot plot = Plot.of(subject.title(), time, subject.values())
+                .with(curve("plain step response", found.stepResponse(), 0, values.length)
+                        .as(Series.Role.BACKGROUND))
+                .with(profile);
         if (trusted < values.length) {
-            chart = chart.withSeries(
-                    series("not trusted", x, values, trusted - 1, values.length).withRole(Series.Role.UNTRUSTED));
+            plot = plot.with(
+                    curve("not trusted", values, trusted - 1, values.length).as(Series.Role.UNTRUSTED));
         }
         if (found.limit() != Limit.NONE) {
             String label = found.limit().name().toLowerCase(Locale.ROOT).replace('_', ' ');
             double at = found.limitTime().orElse(0);
-            chart = chart.withMarker(at / time.size(), label)
-                    .withXRange(x[0], Math.max(x[values.length], x[0] + 1.1 * (at / time.size() - x[0])));
+            plot = plot.withMark(at, at, label)
+                    .withXRange(edges[0], Math.max(edges[values.length], edges[0] + 1.1 * (at - edges[0])));
         }
-        // The step response can run off to infinity, so the range is the trusted profile's.
         DoubleSummaryStatistics range = Arrays.stream(values, 0, trusted).summaryStatistics();
-        double margin = 0.15 * (range.getMax() - range.getMin())
-                + Math.max(
-                        Arrays.stream(bands).max().orElse(0), (found.limit() == Limit.NONE ? 0.01 : 0.3) * values[0]);
-        return chart.withYRange(Math.max(0, range.getMin() - margin), range.getMax() + margin);
+        double margin =
+                0.15 * (range.getMax() - range.getMin()) + (found.limit() == Limit.NONE ? 0.01 : 0.3) * values[0];
+        return List.of(plot.withYRange(Math.max(0, range.getMin() - margin), range.getMax() + margin));
     }
 
     /** The profile as another chart's background. */
-    Series background(Axis axis) {
-        return series("peeled profile", axis.scale(edges), values, 0, found.trustedRows())
-                .withRole(Series.Role.BACKGROUND);
+    Curve background() {
+        return curve("profile", values, 0, found.trustedRows()).as(Series.Role.BACKGROUND);
     }
 
     /** Cells of a periodic medium are real steps. Those of a tapered profile are samples of a curve. */
-    private Series series(String name, double[] x, double[] y, int from, int to) {
+    private Curve curve(String name, double[] y, int from, int to) {
         double[] heights = Arrays.copyOfRange(y, from, to);
         if (found.period().isPresent()) {
-            return Series.steps(name, Arrays.copyOfRange(x, from, to + 1), heights);
+            return Curve.steps(name, Arrays.copyOfRange(edges, from, to + 1), heights);
         }
         double[] centres = new double[to - from];
-        Arrays.setAll(centres, j -> (x[from + j] + x[from + j + 1]) / 2);
-        return Series.line(name, centres, heights);
+        Arrays.setAll(centres, j -> (edges[from + j] + edges[from + j + 1]) / 2);
+        return Curve.line(name, centres, heights);
     }
 }

@@ -1,0 +1,168 @@
+package dev.lamina.report;
+
+import dev.lamina.core.Spectrum;
+import dev.lamina.inverse.Layers;
+import dev.lamina.inverse.Reconstruction;
+import dev.lamina.io.Chart;
+import dev.lamina.io.Table;
+import dev.lamina.report.internal.Json;
+import dev.lamina.report.internal.JsonWriter;
+import dev.lamina.report.internal.LayersView;
+import dev.lamina.report.internal.Listing;
+import dev.lamina.report.internal.Plot;
+import dev.lamina.report.internal.ProfileView;
+import dev.lamina.report.internal.Subject;
+import dev.lamina.report.internal.View;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A result as the command shows it: a table, a few sentences, a chart, JSON and a page.
+ *
+ * <p>Values are taken to be ohms, times seconds, and the data an instrument's, unless {@link #withSpeeds} or {@link
+ * #withOwnUnits} says otherwise. Each form is worked out when it is asked for. Instances are immutable and thread-safe.
+ */
+public final class Report {
+    private static final double SPEED_OF_LIGHT = 299_792_458;
+
+    private final Function<Subject, View> views;
+    private final Subject subject;
+
+    private Report(Function<Subject, View> views, Subject subject) {
+        this.views = views;
+        this.subject = subject;
+    }
+
+    /**
+     * {@return the report of a profile}
+     *
+     * @param profile the result
+     * @param data the reflection that it was found from; of a two-port, S11
+     */
+    public static Report of(Reconstruction profile, Spectrum data) {
+        return new Report(subject -> new ProfileView(subject, profile, data), Subject.DEFAULT);
+    }
+
+    /**
+     * {@return the report of a list of layers}
+     *
+     * @param layers the result
+     * @param data the reflection that it was found from; of a two-port, S11
+     */
+    public static Report of(Layers layers, Spectrum data) {
+        return new Report(subject -> new LayersView(subject, layers, data), Subject.DEFAULT);
+    }
+
+    /**
+     * {@return a copy that calls the data by a name}
+     *
+     * @param name any text, such as a file's path; titles leave out its folders
+     */
+    public Report withName(String name) {
+        Objects.requireNonNull(name, "name");
+        return about(new Subject(name, subject.hertz(), subject.impedance(), subject.velocity(), subject.warnings()));
+    }
+
+    /** {@return a copy that shows the values as speeds, and gives their positions in the table} */
+    public Report withSpeeds() {
+        return about(new Subject(subject.name(), subject.hertz(), false, subject.velocity(), subject.warnings()));
+    }
+
+    /** {@return a copy that names no units, and shows the data against ω with time dependence e<sup>−iωt</sup>} */
+    public Report withOwnUnits() {
+        return about(new Subject(subject.name(), false, subject.impedance(), subject.velocity(), subject.warnings()));
+    }
+
+    /**
+     * {@return a copy that also gives distances in metres}
+     *
+     * @param velocityFactor the speed of the waves over that of light
+     * @throws IllegalArgumentException unless it is above 0 and at most 1
+     */
+    public Report withVelocityFactor(double velocityFactor) {
+        if (!(velocityFactor > 0 && velocityFactor <= 1)) {
+            throw new IllegalArgumentException(
+                    "a velocity factor is a share of the speed of light, such as 0.66, not " + velocityFactor);
+        }
+        double velocity = velocityFactor * SPEED_OF_LIGHT;
+        return about(new Subject(subject.name(), subject.hertz(), subject.impedance(), velocity, subject.warnings()));
+    }
+
+    /**
+     * {@return a copy that puts the given warnings before the result's own}
+     *
+     * @param warnings sentences, such as those of the file's reader
+     */
+    public Report withWarnings(List<String> warnings) {
+        return about(new Subject(
+                subject.name(), subject.hertz(), subject.impedance(), subject.velocity(), List.copyOf(warnings)));
+    }
+
+    private Report about(Subject other) {
+        return new Report(views, other);
+    }
+
+    private View view() {
+        return views.apply(subject);
+    }
+
+    /** {@return what the data are called} */
+    public String name() {
+        return subject.name();
+    }
+
+    /** {@return every row of the result} */
+    public Table table() {
+        return view().table();
+    }
+
+    /** {@return a few lines about the data and the result} */
+    public List<String> summary() {
+        return view().summary();
+    }
+
+    /** {@return the main parts of the result, such as its sections, as lines in aligned columns} */
+    public List<String> details() {
+        List<String> lines = new ArrayList<>();
+        for (Listing listing : view().listings()) {
+            lines.add("");
+            lines.addAll(listing.lines());
+        }
+        return List.copyOf(lines);
+    }
+
+    /** {@return what the reader should know, as sentences} */
+    public List<String> warnings() {
+        return Stream.concat(subject.warnings().stream(), view().warnings().stream())
+                .toList();
+    }
+
+    /** {@return the result as a figure} */
+    public Chart chart() {
+        return view().plots().stream().map(Plot::chart).reduce(Chart::withPanel).orElseThrow();
+    }
+
+    /**
+     * Writes one JSON object, in the units of the table, and flushes the writer without closing it.
+     *
+     * @param out where to write
+     * @throws IOException if the writer fails
+     */
+    public void writeJson(Writer out) throws IOException {
+        JsonWriter.write(json(), out);
+    }
+
+    private Json json() {
+        return Json.object().with("name", name()).withAll(view().json()).with("warnings", warnings());
+    }
+
+    @Override
+    public String toString() {
+        return "Report[" + name() + "]";
+    }
+}

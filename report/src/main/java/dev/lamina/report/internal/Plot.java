@@ -1,0 +1,63 @@
+package dev.lamina.report.internal;
+
+import dev.lamina.io.Chart;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One panel, which is drawn both as a chart and on a page. Coordinates are in the units of the tables.
+ *
+ * @param xRange what the chart shows, and the page opens on; null for everything
+ * @param yRange the same upwards; null to fit the curves
+ */
+public record Plot(
+        String title,
+        Axis x,
+        Axis y,
+        List<Curve> curves,
+        List<Mark> marks,
+        @Nullable Range xRange,
+        @Nullable Range yRange) {
+
+    /** A labelled, shaded range of x, or a vertical line where its ends are equal. */
+    public record Mark(double from, double to, String label) {}
+
+    public record Range(double min, double max) {}
+
+    public static Plot of(String title, Axis x, Axis y) {
+        return new Plot(title, x, y, List.of(), List.of(), null, null);
+    }
+
+    public Plot with(Curve curve) {
+        return new Plot(title, x, y, append(curves, curve), marks, xRange, yRange);
+    }
+
+    public Plot withMark(double from, double to, String label) {
+        return new Plot(title, x, y, curves, append(marks, new Mark(from, to, label)), xRange, yRange);
+    }
+
+    public Plot withXRange(double min, double max) {
+        return new Plot(title, x, y, curves, marks, new Range(min, max), yRange);
+    }
+
+    public Plot withYRange(double min, double max) {
+        return new Plot(title, x, y, curves, marks, xRange, new Range(min, max));
+    }
+
+    public Chart chart() {
+        Chart chart = Chart.create().withTitle(title).withLabels(x.label(), y.label());
+        for (Curve curve : curves) {
+            chart = chart.withSeries(curve.series(x, y));
+        }
+        for (Mark mark : marks) {
+            chart = chart.withShade(mark.from / x.size(), mark.to / x.size(), mark.label);
+        }
+        chart = xRange == null ? chart : chart.withXRange(xRange.min / x.size(), xRange.max / x.size());
+        return yRange == null ? chart : chart.withYRange(yRange.min / y.size(), yRange.max / y.size());
+    }
+
+    private static <T> List<T> append(List<T> list, T last) {
+        return Stream.concat(list.stream(), Stream.of(last)).toList();
+    }
+}

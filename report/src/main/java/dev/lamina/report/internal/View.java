@@ -1,0 +1,25 @@
+package dev.lamina.report.internal;
+
+import dev.lamina.io.Table;
+import java.util.List;
+
+/** What is shown of one kind of result. The terminal's text, the chart, the JSON and the page are all made from it. */
+public interface View {
+    /** Every row, for a CSV file. */
+    Table table();
+
+    /** A few lines of ASCII, the first of which names the data. */
+    List<String> summary();
+
+    /** The result's findings, as sentences. */
+    List<String> warnings();
+
+    /** Short tables for people. */
+    List<Listing> listings();
+
+    /** The result first, and then the data against the model. */
+    List<Plot> plots();
+
+    /** The members of the JSON object, in the units of the table. */
+    Json json();
+}
