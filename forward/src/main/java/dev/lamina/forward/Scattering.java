@@ -1,10 +1,14 @@
 package dev.lamina.forward;
 
+import dev.lamina.core.Cascade;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LayeredMedium;
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.TwoPort;
 import dev.lamina.forward.internal.Stack;
 import dev.lamina.forward.internal.Transfer;
+import dev.lamina.forward.internal.chain.Chain;
+import java.util.List;
 
 /**
  * The reflection and transmission of a layered medium. They conserve energy: |R|² + (c₀/cₙ)·|T|² = 1.
@@ -49,5 +53,30 @@ public final class Scattering {
         double[] im = new double[grid.size()];
         Transfer.of(medium, source).wave(medium.interfaceCount(), 0, grid, re, im);
         return Spectrum.of(grid, re, im);
+    }
+
+    /**
+     * {@return the reflection at a cascade's port} A two-port's is S11. O(nN) time for n elements at N frequencies.
+     *
+     * @param cascade the lines, lumps and termination
+     * @param grid the angular frequencies
+     */
+    public static Spectrum reflection(Cascade cascade, FrequencyGrid grid) {
+        return Chain.scattering(cascade, grid, 1).get(0);
+    }
+
+    /**
+     * {@return the S parameters of a cascade with two ports} It is reciprocal, so S12 is S21.
+     *
+     * @param cascade the lines and lumps
+     * @param grid the angular frequencies
+     * @throws IllegalArgumentException if the cascade has a termination
+     */
+    public static TwoPort twoPort(Cascade cascade, FrequencyGrid grid) {
+        if (cascade.termination().isPresent()) {
+            throw new IllegalArgumentException("a cascade with a termination has no second port");
+        }
+        List<Spectrum> parameters = Chain.scattering(cascade, grid, 3);
+        return TwoPort.of(parameters.get(0), parameters.get(1), parameters.get(1), parameters.get(2));
     }
 }

@@ -1,0 +1,174 @@
+package dev.lamina.forward.internal.chain;
+
+import dev.lamina.core.LossLaw;
+
+/** A {@link LossLaw} tabulated on frequencies ω ≥ 0, with its derivatives. The tables must not be changed. */
+public final class Propagation {
+    /** A conductor makes ζ infinite at ω = 0 and k zero. This share of ω₁ stands for zero, and keeps their product. */
+    private static final double NEAR_ZERO = 1e-14;
+
+    /** A value of the law. */
+    public enum Term {
+        SKIN,
+        TANGENT,
+        DC,
+        THERMAL,
+        DISPERSION,
+        CORNER_HERTZ
+    }
+
+    /** The derivatives of k and of ln ζ by one term. */
+    @SuppressWarnings("ArrayRecordComponent")
+    public record Slope(double[] wavenumber, double[] logFactor) {}
+
+    private final LossLaw law;
+    private final double[] omegas;
+    private final double[] wavenumber;
+    private final double[] factor;
+    /** conj(a/s − 1), the conductor's share of the series impedance. */
+    private final double[] conductor;
+    /** conj(b/s). */
+    private final double[] shunt;
+
+    public Propagation(LossLaw law, double[] omegas) {
+        this.law = law;
+        this.omegas = omegas;
+        wavenumber = new double[2 * omegas.length];
+        factor = new double[2 * omegas.length];
+        conductor = new double[2 * omegas.length];
+        shunt = new double[2 * omegas.length];
+        double power = 2 * Math.atan(law.tangent()) / Math.PI;
+        double cosine = 1 / Math.sqrt(1 + law.tangent() * law.tangent());
+        for (int k = 0; k < omegas.length; k++) {
+            if (law.isLossless()) {
+                wavenumber[2 * k] = omegas[k];
+                factor[2 * k] = 1;
+                shunt[2 * k] = 1;
+            } else {
+                tabulate(k, power, cosine);
+            }
+        }
+    }
+
+    private void tabulate(int k, double power, double cosine) {
+        double x = ratio(k);
+        int re = 2 * k;
+        int im = re + 1;
+        double resistive = law.dc() * x * law.dc() * x;
+        double reactive = 2 * law.skin() * law.skin() * x;
+        double root = rootReal(resistive, reactive);
+        conductor[re] = root == 0 ? 0 : reactive / (2 * root);
+        conductor[im] = root;
+        double dielectric = Math.exp(power * Math.log(x)) * cosine;
+        double wall = law.thermal() * Math.sqrt(x);
+        shunt[re] = dielectric + wall;
+        shunt[im] = dielectric * law.tangent() + wall;
+        double aRe = rootReal(1 + conductor[re], root);
+        double aIm = root / (2 * aRe);
+        double bRe = rootReal(shunt[re], shunt[im]);
+        double bIm = shunt[im] / (2 * bRe);
+        double scale = reference() / x * slowing(k);
+        wavenumber[re] = scale * (aRe * bRe - aIm * bIm);
+        wavenumber[im] = scale * (aRe * bIm + aIm * bRe);
+        double norm = 1 / (bRe * bRe + bIm * bIm);
+        factor[re] = norm * (aRe * bRe + aIm * bIm);
+        factor[im] = norm * (aIm * bRe - aRe * bIm);
+    }
+
+    /** Re √(re + i·im), for re ≥ 0. */
+    private static double rootReal(double re, double im) {
+        return Math.sqrt((Math.sqrt(re * re + im * im) + re) / 2);
+    }
+
+    private double reference() {
+        return 2 * Math.PI * law.referenceHertz();
+    }
+
+    /** ω₁/ω. */
+    private double ratio(int k) {
+        return reference() / Math.max(omegas[k], NEAR_ZERO * reference());
+    }
+
+    private double rise(double omega) {
+        double corner = 2 * Math.PI * law.cornerHertz();
+        return omega * omega / (omega * omega + corner * corner);
+    }
+
+    private double slowing(int k) {
+        return 1 + law.dispersion() * (rise(omegas[k]) - rise(reference()));
+    }
+
+    public LossLaw law() {
+        return law;
+    }
+
+    /** k at each frequency: a one-way time t multiplies a wave by e^(ikt). */
+    public double[] wavenumber() {
+        return wavenumber;
+    }
+
+    /** ζ at each frequency: the characteristic impedance over the line's own. */
+    public double[] factor() {
+        return factor;
+    }
+
+    /** How k and ln ζ move with a term. The skin and DC terms have no slope where both are zero, and get none. */
+    public Slope slope(Term term) {
+        double[] byWavenumber = new double[wavenumber.length];
+        double[] byFactor = new double[wavenumber.length];
+        double[] half = new double[2];
+        // A series term raises ζ, a shunt term lowers it, and dispersion leaves it alone.
+        int sign = switch (term) {
+            case SKIN, DC -> 1;
+            case TANGENT, THERMAL -> -1;
+            case DISPERSION, CORNER_HERTZ -> 0;
+        };
+        for (int k = 0; k < omegas.length; k++) {
+            logSlope(term, k, half);
+            byWavenumber[2 * k] = half[0] * wavenumber[2 * k] - half[1] * wavenumber[2 * k + 1];
+            byWavenumber[2 * k + 1] = half[0] * wavenumber[2 * k + 1] + half[1] * wavenumber[2 * k];
+            byFactor[2 * k] = sign * half[0];
+            byFactor[2 * k + 1] = sign * half[1];
+        }
+        return new Slope(byWavenumber, byFactor);
+    }
+
+    /** ∂ ln k by a term. */
+    private void logSlope(Term term, int k, double[] out) {
+        double x = ratio(k);
+        double cRe = conductor[2 * k];
+        double cIm = conductor[2 * k + 1];
+        double bRe = shunt[2 * k];
+        double bIm = shunt[2 * k + 1];
+        switch (term) {
+            case SKIN, DC -> {
+                // The conductor's share c has c² = 2i·skin²·x − (dc·x)², and ∂ ln k = ∂(c²) / 4c(1 + c).
+                double re = term == Term.DC ? -2 * law.dc() * x * x : 0;
+                double im = term == Term.SKIN ? 4 * law.skin() * x : 0;
+                divide(re, im, 4 * (cRe + cRe * cRe - cIm * cIm), 4 * (cIm + 2 * cRe * cIm), out);
+            }
+            case TANGENT -> {
+                double wall = law.thermal() * Math.sqrt(x);
+                double byAngle = 2 / Math.PI * Math.log(x);
+                double scale = 2 * (1 + law.tangent() * law.tangent());
+                double re = (bRe - wall) * byAngle - (bIm - wall);
+                double im = (bIm - wall) * byAngle + (bRe - wall);
+                divide(re, im, scale * bRe, scale * bIm, out);
+            }
+            case THERMAL -> divide(Math.sqrt(x), Math.sqrt(x), 2 * bRe, 2 * bIm, out);
+            case DISPERSION -> divide(rise(omegas[k]) - rise(reference()), 0, slowing(k), 0, out);
+            case CORNER_HERTZ -> {
+                double here = rise(omegas[k]);
+                double there = rise(reference());
+                double change = 2 * law.dispersion() * (there * (1 - there) - here * (1 - here));
+                divide(change, 0, law.cornerHertz() * slowing(k), 0, out);
+            }
+        }
+    }
+
+    private static void divide(double re, double im, double byRe, double byIm, double[] out) {
+        double norm = byRe * byRe + byIm * byIm;
+        out[0] = norm == 0 ? 0 : (re * byRe + im * byIm) / norm;
+        out[1] = norm == 0 ? 0 : (im * byRe - re * byIm) / norm;
+    }
+}
