@@ -40,12 +40,12 @@ public final class Fields {
         backScale = channels == 1 ? frontScale : inverseIncident(fromBack[n], -1);
     }
 
-    /** @param end the field at the termination, on any scale: (Z, 1) for an impedance Z */
+    /** The end is the field at the termination, on any scale: (Z, 1) for an impedance Z. */
     public static Fields ofOnePort(double[] omegas, List<Element> elements, double[] end) {
         return new Fields(omegas, elements, end, 1);
     }
 
-    /** @param channels 2 or 3 */
+    /** There are 2 or 3 channels. */
     public static Fields ofTwoPort(double[] omegas, List<Element> elements, int channels) {
         return new Fields(omegas, elements, uniform(omegas.length, 1, 1), channels);
     }
