@@ -33,12 +33,16 @@ final class ReportOptions {
     @Nullable
     Path json;
 
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write a page to explore and to send on.")
+    @Nullable
+    Path page;
+
     /** Refuses, before any work is done, documents that would overwrite the input or another result. */
     void check(Path input, Destination destination, @Nullable Path... others) throws IOException {
         List<Path> taken = new ArrayList<>(Stream.of(destination.table(), destination.chart())
                 .filter(Objects::nonNull)
                 .toList());
-        for (Path file : Stream.concat(Stream.of(json), Stream.of(others))
+        for (Path file : Stream.concat(Stream.of(json, page), Stream.of(others))
                 .filter(Objects::nonNull)
                 .toList()) {
             new Destination(file, null).checkedAgainst(input);
@@ -55,6 +59,7 @@ final class ReportOptions {
     void write(Report report, Destination destination, Console console, Document... others) throws IOException {
         List<Document> documents = new ArrayList<>(List.of(others));
         documents.add(new Document(json, report::writeJson));
+        documents.add(new Document(page, report::writeHtml));
         write(documents, () -> destination.write(report.table(), report::chart, console));
         report.warnings().forEach(warning -> console.warn(report.name(), warning));
     }

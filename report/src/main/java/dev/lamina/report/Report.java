@@ -9,6 +9,7 @@ import dev.lamina.report.internal.Json;
 import dev.lamina.report.internal.JsonWriter;
 import dev.lamina.report.internal.LayersView;
 import dev.lamina.report.internal.Listing;
+import dev.lamina.report.internal.Page;
 import dev.lamina.report.internal.Plot;
 import dev.lamina.report.internal.ProfileView;
 import dev.lamina.report.internal.Subject;
@@ -28,8 +29,6 @@ import java.util.stream.Stream;
  * #withOwnUnits} says otherwise. Each form is worked out when it is asked for. Instances are immutable and thread-safe.
  */
 public final class Report {
-    private static final double SPEED_OF_LIGHT = 299_792_458;
-
     private final Function<Subject, View> views;
     private final Subject subject;
 
@@ -65,17 +64,19 @@ public final class Report {
      */
     public Report withName(String name) {
         Objects.requireNonNull(name, "name");
-        return about(new Subject(name, subject.hertz(), subject.impedance(), subject.velocity(), subject.warnings()));
+        return about(
+                new Subject(name, subject.hertz(), subject.impedance(), subject.velocityFactor(), subject.warnings()));
     }
 
     /** {@return a copy that shows the values as speeds, and gives their positions in the table} */
     public Report withSpeeds() {
-        return about(new Subject(subject.name(), subject.hertz(), false, subject.velocity(), subject.warnings()));
+        return about(new Subject(subject.name(), subject.hertz(), false, subject.velocityFactor(), subject.warnings()));
     }
 
     /** {@return a copy that names no units, and shows the data against ω with time dependence e<sup>−iωt</sup>} */
     public Report withOwnUnits() {
-        return about(new Subject(subject.name(), false, subject.impedance(), subject.velocity(), subject.warnings()));
+        return about(
+                new Subject(subject.name(), false, subject.impedance(), subject.velocityFactor(), subject.warnings()));
     }
 
     /**
@@ -89,8 +90,8 @@ public final class Report {
             throw new IllegalArgumentException(
                     "a velocity factor is a share of the speed of light, such as 0.66, not " + velocityFactor);
         }
-        double velocity = velocityFactor * SPEED_OF_LIGHT;
-        return about(new Subject(subject.name(), subject.hertz(), subject.impedance(), velocity, subject.warnings()));
+        return about(
+                new Subject(subject.name(), subject.hertz(), subject.impedance(), velocityFactor, subject.warnings()));
     }
 
     /**
@@ -100,7 +101,7 @@ public final class Report {
      */
     public Report withWarnings(List<String> warnings) {
         return about(new Subject(
-                subject.name(), subject.hertz(), subject.impedance(), subject.velocity(), List.copyOf(warnings)));
+                subject.name(), subject.hertz(), subject.impedance(), subject.velocityFactor(), List.copyOf(warnings)));
     }
 
     private Report about(Subject other) {
@@ -155,6 +156,17 @@ public final class Report {
      */
     public void writeJson(Writer out) throws IOException {
         JsonWriter.write(json(), out);
+    }
+
+    /**
+     * Writes one HTML page that needs no server and no network, and flushes the writer without closing it. Its plots
+     * have zoom and a cursor, and hold every row.
+     *
+     * @param out where to write
+     * @throws IOException if the writer fails
+     */
+    public void writeHtml(Writer out) throws IOException {
+        Page.write(subject, view(), warnings(), out);
     }
 
     private Json json() {

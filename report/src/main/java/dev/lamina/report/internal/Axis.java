@@ -36,6 +36,11 @@ public record Axis(String name, @Nullable String unit, double size) {
         return new Axis(name, units[step], smallest * Math.pow(1000, step));
     }
 
+    /** Whether the tables hold seconds. */
+    boolean isTime() {
+        return Arrays.asList(TIME_UNITS).contains(unit);
+    }
+
     public String label() {
         return unit == null ? name + " (units of the input)" : unit.isEmpty() ? name : name + " (" + symbol() + ")";
     }

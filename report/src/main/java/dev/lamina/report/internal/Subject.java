@@ -11,11 +11,18 @@ import java.util.List;
  *
  * @param hertz whether times are seconds and the data came in the instruments' convention
  * @param impedance whether the values are impedances, or speeds
- * @param velocity in metres a second, or zero if no distance is wanted
+ * @param velocityFactor zero if no distance is wanted
  * @param warnings what came to light before the inversion, such as a reader's warnings
  */
-public record Subject(String name, boolean hertz, boolean impedance, double velocity, List<String> warnings) {
+public record Subject(String name, boolean hertz, boolean impedance, double velocityFactor, List<String> warnings) {
     public static final Subject DEFAULT = new Subject("data", true, true, 0, List.of());
+
+    private static final double SPEED_OF_LIGHT = 299_792_458;
+
+    /** In metres a second. */
+    double velocity() {
+        return velocityFactor * SPEED_OF_LIGHT;
+    }
 
     /** The name without its folder. */
     public String title() {
@@ -36,16 +43,16 @@ public record Subject(String name, boolean hertz, boolean impedance, double velo
     }
 
     Table withDistance(Table table, double[] times) {
-        return velocity == 0
+        return velocityFactor == 0
                 ? table
                 : table.withColumn(
                         "distance",
-                        Arrays.stream(times).map(time -> time * velocity).toArray());
+                        Arrays.stream(times).map(time -> time * velocity()).toArray());
     }
 
     /** A time, and the distance that it stands for if one is wanted. */
     String place(Axis time, double at) {
-        return time.format(at) + (velocity == 0 ? "" : " (" + Axis.number(at * velocity, 4) + " m)");
+        return time.format(at) + (velocityFactor == 0 ? "" : " (" + Axis.number(at * velocity(), 4) + " m)");
     }
 
     String termination(Limit kind, Axis time, double at) {
