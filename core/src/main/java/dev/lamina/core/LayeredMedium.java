@@ -16,8 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class LayeredMedium {
     private final double[] jumps;
     private final double[] speeds;
+    /** The last position at which a source may lie. */
+    private final double plane;
 
     private LayeredMedium(double[] jumps, double[] speeds) {
+        this(jumps, speeds, Double.NEGATIVE_INFINITY);
+    }
+
+    private LayeredMedium(double[] jumps, double[] speeds, double plane) {
+        this.plane = jumps.length == 0 ? Double.POSITIVE_INFINITY : Math.max(plane, jumps[0]);
         Require.length("speeds (one more than the jumps)", speeds.length, jumps.length + 1);
         this.speeds = Require.positive("speeds", speeds);
         this.jumps = Require.finite("jumps", jumps);
@@ -91,6 +98,19 @@ public final class LayeredMedium {
         return ofTravelTimes(source, travelTimes, speeds);
     }
 
+    /**
+     * {@return the same medium, for which a source may also lie beyond the first jump, up to the given position} Such
+     * a source is a reference plane: the wave still comes from the left, and time is counted from when its front passes
+     * the plane, so the first travel time is negative. A profile found from a limited band needs this, since it spreads
+     * an edge at the source to both sides of it.
+     *
+     * @param position the last position at which a source may lie
+     * @throws IllegalArgumentException if it is not finite
+     */
+    public LayeredMedium withReferencePlane(double position) {
+        return new LayeredMedium(jumps, speeds, Require.finite("the reference plane", position));
+    }
+
     /** {@return n, the number of interfaces} */
     public int interfaceCount() {
         return jumps.length;
@@ -120,18 +140,22 @@ public final class LayeredMedium {
     /**
      * {@return the one-way travel times Δ₁ … Δₙ across each layer, the first from the source to x₁}
      *
-     * @param source x₀, at or before the first jump
-     * @throws IllegalArgumentException if the source lies beyond the first jump
+     * @param source x₀, at or before the first jump, or else a {@linkplain #withReferencePlane reference plane}
+     * @throws IllegalArgumentException if the source lies beyond both
      */
     public double[] travelTimes(double source) {
         Require.finite("source", source);
-        if (jumps.length > 0 && source > jumps[0]) {
+        if (source > plane) {
             throw new IllegalArgumentException(
                     "the source at " + source + " must not lie beyond the first jump, at " + jumps[0]);
         }
         double[] times = new double[jumps.length];
         for (int j = 0; j < times.length; j++) {
             times[j] = (jumps[j] - (j == 0 ? source : jumps[j - 1])) / speeds[j];
+        }
+        for (int j = 0; j < jumps.length && jumps[j] < source; j++) {
+            double end = j + 1 < jumps.length ? Math.min(source, jumps[j + 1]) : source;
+            times[0] = (j == 0 ? 0 : times[0]) - (end - jumps[j]) / speeds[j + 1];
         }
         return Require.finite("travelTimes", times);
     }
@@ -160,7 +184,8 @@ public final class LayeredMedium {
     public boolean equals(@Nullable Object other) {
         return other instanceof LayeredMedium that
                 && Arrays.equals(jumps, that.jumps)
-                && Arrays.equals(speeds, that.speeds);
+                && Arrays.equals(speeds, that.speeds)
+                && plane == that.plane;
     }
 
     @Override

@@ -89,6 +89,11 @@ public final class Noise {
         return levels[white ? 0 : k];
     }
 
+    /** The noise of the samples from one index up to another. */
+    Noise slice(int from, int to) {
+        return white ? this : new Noise(Arrays.copyOfRange(levels, from, to), known, false);
+    }
+
     void requireFits(int samples) {
         if (!white) {
             Require.length("noise levels (one for each sample)", levels.length, samples);

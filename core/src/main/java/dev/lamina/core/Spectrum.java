@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * and hertz, which {@link #ofHertz} converts.
  */
 public final class Spectrum {
+    /** Two ways of working out 2πf differ by at most this many units in the last place. */
+    private static final double ROUNDING_ULPS = 4;
+
     private final FrequencyGrid grid;
     private final ComplexVector values;
     private final Noise noise;
@@ -73,6 +76,53 @@ public final class Spectrum {
      */
     public Spectrum withNoise(Noise noise) {
         return new Spectrum(grid, values, noise);
+    }
+
+    /**
+     * {@return the samples within a band, with their noise} A point on either end is kept, even if rounding has put it
+     * just outside.
+     *
+     * @param lowest the lowest angular frequency to keep: 2π times a frequency in hertz
+     * @param highest the highest, which may be infinite
+     * @throws IllegalArgumentException if no sample lies in the band
+     */
+    public Spectrum crop(double lowest, double highest) {
+        double[] omegas = grid.omegas();
+        double slack = ROUNDING_ULPS * Math.ulp(Math.max(Math.abs(grid.first()), Math.abs(grid.last())));
+        int[] kept = IntStream.range(0, size())
+                .filter(k -> omegas[k] >= lowest - slack && omegas[k] <= highest + slack)
+                .toArray();
+        if (kept.length == 0) {
+            throw new IllegalArgumentException("no sample lies between the angular frequencies " + lowest + " and "
+                    + highest + ": the spectrum runs from " + grid.first() + " to " + grid.last());
+        }
+        int from = kept[0];
+        int to = from + kept.length;
+        return new Spectrum(
+                FrequencyGrid.of(Arrays.copyOfRange(omegas, from, to)),
+                ComplexVector.of(Arrays.copyOfRange(real(), from, to), Arrays.copyOfRange(imaginary(), from, to)),
+                noise.slice(from, to));
+    }
+
+    /**
+     * {@return the spectrum times e<sup>iωτ</sup>, in which every arrival comes τ later} An echo crosses a line twice,
+     * so {@code delay(-2 * t)} moves a reflection's reference plane past a matched line of one-way time t, as a port
+     * extension does.
+     *
+     * @param time τ, which may be negative
+     * @throws IllegalArgumentException if it is not finite
+     */
+    public Spectrum delay(double time) {
+        Require.finite("the delay", time);
+        Complex[] delayed = new Complex[size()];
+        Arrays.setAll(delayed, k -> get(k).multiply(Complex.ofCis(grid.omega(k) * time)));
+        return new Spectrum(grid, ComplexVector.of(delayed), noise);
+    }
+
+    /** {@return the complex conjugate} It converts between the two sign conventions for time. */
+    public Spectrum conjugate() {
+        double[] negated = Arrays.stream(imaginary()).map(value -> -value).toArray();
+        return new Spectrum(grid, ComplexVector.of(real(), negated), noise);
     }
 
     /** {@return the angular frequencies} */

@@ -25,6 +25,20 @@ public final class Finding {
         LOSS_OR_TAPER,
         /** The model leaves more of the data unexplained than their noise. */
         MISFIT,
+        /** The medium still rings at the end of the record, because the frequency step is too coarse for it. */
+        ALIASING,
+        /** The sweep leaves out frequencies that matter, below its start or between its points. */
+        GAP,
+        /** Noise or rounding, amplified by the layers in front, hides part of the medium. */
+        NOISE,
+        /** The band is too narrow for the contrasts in the medium, or for the rise time asked for. */
+        RESOLUTION,
+        /** The data are not periodic with the period given. */
+        OFF_GRID,
+        /** The profile ends early, because no passive medium gives these data. */
+        BREAKDOWN,
+        /** The method asked for does not apply to these data, and another was run. */
+        METHOD,
         /** Another answer fits the data as well. */
         AMBIGUOUS
     }

@@ -1,0 +1,163 @@
+package dev.lamina.inverse.internal.data;
+
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.RefusalException;
+import dev.lamina.inverse.internal.numeric.Statistics;
+import java.util.Arrays;
+
+/**
+ * Where the echoes lie in one period of an impulse response, and which way time runs in it.
+ *
+ * <p>The end of such a record is both late time and negative time. Echoes there come from near the sweep's range, from
+ * in front of the reference plane, or from data in the opposite sign convention, which reverses the record. Only their
+ * shape can tell: loss leaves a tail behind each echo, and multiple echoes follow their causes.
+ *
+ * @param record the response or its envelope, from lag 0
+ * @param blur how many lags to either side a band-limited echo covers
+ * @param range the one-way time that the whole record spans
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Causality(double[] record, int blur, double range) {
+    /** A port extension is too long by at most this share of the range. */
+    public static final double EARLY_SHARE = 1.0 / 32;
+
+    /** How many times the energy of the first half another part must hold to be where the echoes lie. */
+    private static final double DOMINANT = 4;
+    /** The fewest lags in which energies can be compared. */
+    private static final int FEWEST_LAGS = 4;
+    /** The share of an echo at time zero that leaks beyond its blur. */
+    private static final double LEAK = 0.01;
+    /** In deviations of the noise: what it does not reach by chance. */
+    private static final double DEVIATIONS = 4;
+    /** A tail is looked for out to this many blurs, so that one neighbouring echo cannot move its median. */
+    private static final int TAIL_BLURS = 3;
+    /** Against the strongest echo, a smooth taper's skirt is below this there. */
+    private static final double SKIRT = 2e-4;
+    /** And its side lobes are below this everywhere. */
+    private static final double SIDE_LOBE = 5e-3;
+    /** How much more must lie on one side of the strongest echo to show which way time runs. */
+    private static final double LOPSIDED = 1.3;
+
+    /** Where most of the energy lies. */
+    public enum Arrival {
+        FIRST_HALF,
+        SECOND_HALF,
+        LAST_QUARTER
+    }
+
+    /** Which way time runs. */
+    public enum Direction {
+        FORWARDS,
+        BACKWARDS,
+        UNKNOWN
+    }
+
+    /** Where most of the energy lies. Lags that the user has asked for, and so vouches for, count as early. */
+    public Arrival arrival(int asked) {
+        int n = record.length;
+        int end = n - blur;
+        if (n / 2 - blur < FEWEST_LAGS) {
+            return Arrival.FIRST_HALF;
+        }
+        int half = Math.max(n / 2, Math.min(asked + 1, end));
+        double atZero = Statistics.energy(record, 0, blur + 1) + Statistics.energy(record, end, n);
+        double early = Statistics.energy(record, blur + 1, half) + LEAK * atZero;
+        // In a short record, noise alone often makes one half several times the other.
+        double margin = Math.max(DOMINANT, Math.pow(Statistics.chiSquareBound(n / 4.0, DEVIATIONS), 2));
+        if (Statistics.energy(record, Math.max(n - n / 4, half), end) > margin * early) {
+            return Arrival.LAST_QUARTER;
+        }
+        return Statistics.energy(record, half, end) > margin * early ? Arrival.SECOND_HALF : Arrival.FIRST_HALF;
+    }
+
+    /** The lag of the strongest echo in the second half. */
+    public int peak() {
+        int peak = record.length / 2;
+        for (int j = peak; j < record.length - blur; j++) {
+            peak = Math.abs(record[j]) > Math.abs(record[peak]) ? j : peak;
+        }
+        return peak;
+    }
+
+    /** The one-way time of {@link #peak}, taken as late. */
+    public double peakTime() {
+        return range * peak() / record.length;
+    }
+
+    /** Which way the tail of the strongest late echo points. The record must have a smooth taper. */
+    public Direction byLoss() {
+        int peak = peak();
+        double difference = Math.signum(record[peak]) * (tail(peak, 1) - tail(peak, -1));
+        if (!(Math.abs(difference) > Math.max(DEVIATIONS * noise(), SKIRT * Math.abs(record[peak])))) {
+            return Direction.UNKNOWN;
+        }
+        return difference > 0 ? Direction.FORWARDS : Direction.BACKWARDS;
+    }
+
+    /** Which side of the strongest late echo has more of the faint ones. The record must have a smooth taper. */
+    public Direction byMultiples() {
+        int n = record.length;
+        int peak = peak();
+        double floor = Math.max(DEVIATIONS * noise(), SIDE_LOBE * Math.abs(record[peak]));
+        // Each side starts with what a stray lag or two would give. Logarithms let faint echoes count.
+        double[] sides = {1, 1};
+        for (int j = blur + 1; j < n - blur; j++) {
+            if (Math.abs(j - peak) > blur / 2) {
+                sides[j < peak ? 0 : 1] += Math.log(Math.max(1, Math.abs(record[j]) / floor));
+            }
+        }
+        if (Math.max(sides[0], sides[1]) < LOPSIDED * Math.min(sides[0], sides[1]) + 1) {
+            return Direction.UNKNOWN;
+        }
+        return sides[1] > sides[0] ? Direction.FORWARDS : Direction.BACKWARDS;
+    }
+
+    /** The refusal of echoes in the last quarter. It gives each cause that is left, and what settles it. */
+    public RefusalException refusal(Direction direction, Units units) {
+        String late = Text.format(
+                "If the device is about %s long, near the sweep's range of %s, sweep with a finer step",
+                units.time(peakTime()), units.time(range));
+        String ahead = units.time(range - peakTime());
+        if (direction == Direction.BACKWARDS) {
+            return new RefusalException(
+                    RefusalException.Kind.SIGN_CONVENTION,
+                    "the echoes run backwards in time, as they do in the opposite sign convention. If the strongest"
+                            + " belongs at " + ahead + ", conjugate the data. " + late);
+        }
+        String plane = "the strongest echo comes " + ahead + " before time zero. Either the reference plane lies that"
+                + " far beyond it, as after too long a port extension, ";
+        String sign = direction == Direction.UNKNOWN
+                ? "or it belongs that long after, and the data use the opposite sign convention, "
+                : "";
+        return new RefusalException(
+                RefusalException.Kind.EARLY_ECHO, plane + sign + "or it has wrapped around. " + late);
+    }
+
+    /** What to say of late echoes that are taken as they stand. */
+    public Finding finding(Direction direction, Units units) {
+        String where = Text.format(
+                "The strongest echo lies at %s, late in the sweep's range of %s.",
+                units.time(peakTime()), units.time(range));
+        String other = direction == Direction.FORWARDS
+                ? ""
+                : " Data in the opposite sign convention, from an echo at " + units.time(range - peakTime())
+                        + ", would look the same.";
+        return Finding.at(
+                direction == Direction.FORWARDS ? Finding.Kind.RANGE : Finding.Kind.AMBIGUOUS,
+                peakTime(),
+                where + other + " A sweep with a finer step would settle where it belongs.");
+    }
+
+    private double tail(int peak, int side) {
+        double[] values = new double[TAIL_BLURS * blur - blur / 2 + 1];
+        Arrays.setAll(values, d -> record[Math.floorMod(peak + side * (blur / 2 + d), record.length)]);
+        return Statistics.median(values);
+    }
+
+    /** The deviation of one lag, from differences across an echo's width, which neither echoes nor offsets move. */
+    private double noise() {
+        double[] steps = new double[record.length];
+        Arrays.setAll(steps, j -> Math.abs(record[j] - record[(j + blur / 2 + 1) % record.length]));
+        return Statistics.median(steps) / Statistics.GAUSSIAN_MEDIAN / Math.sqrt(2);
+    }
+}
