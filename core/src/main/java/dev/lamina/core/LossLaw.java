@@ -1,5 +1,6 @@
 package dev.lamina.core;
 
+import dev.lamina.core.internal.Light;
 import dev.lamina.core.internal.Require;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LossLaw {
     private static final LossLaw NONE = new LossLaw(1, 0, 0, 0, 0, 0, 1);
+    /** Real cables follow the law to a few per cent, so a table that misses it by this much has a mistake in it. */
+    private static final double WORST_MISS = 0.2;
 
     private final double referenceHertz;
     private final double skin;
@@ -61,6 +64,48 @@ public final class LossLaw {
      */
     public static LossLaw of(double referenceHertz, double skin, double tangent, double dc) {
         return new LossLaw(referenceHertz, skin, tangent, dc, 0, 0, 1);
+    }
+
+    /**
+     * {@return the law that best fits a data sheet's table of attenuation} One frequency is taken as skin effect
+     * alone, and two add the dielectric. DC resistance is added only where three or more call for it.
+     *
+     * @param referenceHertz ω₁/2π of the law
+     * @param velocityFactor the speed of the waves over that of light
+     * @param hertz the table's frequencies, ascending
+     * @param decibelsPerMetre the one-way attenuation at each
+     * @throws IllegalArgumentException if a value is out of range, or the best law misses a row by more than a fifth
+     */
+    public static LossLaw ofAttenuation(
+            double referenceHertz, double velocityFactor, double[] hertz, double[] decibelsPerMetre) {
+        Require.length("attenuations (one for each frequency)", decibelsPerMetre.length, hertz.length);
+        double[] omegas = new double[Require.atLeast("the number of frequencies", hertz.length, 1)];
+        double[] nepers = new double[hertz.length];
+        for (int k = 0; k < hertz.length; k++) {
+            omegas[k] = 2 * Math.PI * Require.positive("a frequency", hertz[k]);
+            nepers[k] = Require.positive("an attenuation", decibelsPerMetre[k])
+                    * Math.log(10)
+                    / 20
+                    * Light.velocity(velocityFactor);
+            if (k > 0 && hertz[k] <= hertz[k - 1]) {
+                throw new IllegalArgumentException(
+                        "the frequencies must ascend, but " + hertz[k] + " Hz follows " + hertz[k - 1] + " Hz");
+            }
+            if (nepers[k] > omegas[k]) {
+                throw new IllegalArgumentException(decibelsPerMetre[k] + " dB/m at " + hertz[k]
+                        + " Hz is too much for a wave to travel; are the units right?");
+            }
+        }
+        double reference = 2 * Math.PI * Require.positive("the reference frequency", referenceHertz);
+        DataSheet.Law law = (skin, tangent, dc) ->
+                omega -> of(referenceHertz, skin, tangent, dc).wavenumber(omega).imag();
+        DataSheet.Terms terms = new DataSheet(reference, omegas, nepers, law).fit();
+        if (!(terms.miss() <= WORST_MISS)) {
+            throw new IllegalArgumentException(
+                    "no conductor and dielectric give these attenuations: the nearest law misses one by "
+                            + Math.round(100 * terms.miss()) + "%");
+        }
+        return of(referenceHertz, terms.skin(), terms.tangent(), terms.dc());
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.lamina.report;
 
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.internal.Light;
 import dev.lamina.inverse.Layers;
 import dev.lamina.inverse.Reconstruction;
 import dev.lamina.io.Chart;
@@ -86,10 +87,7 @@ public final class Report {
      * @throws IllegalArgumentException unless it is above 0 and at most 1
      */
     public Report withVelocityFactor(double velocityFactor) {
-        if (!(velocityFactor > 0 && velocityFactor <= 1)) {
-            throw new IllegalArgumentException(
-                    "a velocity factor is a share of the speed of light, such as 0.66, not " + velocityFactor);
-        }
+        Light.velocity(velocityFactor);
         return about(
                 new Subject(subject.name(), subject.hertz(), subject.impedance(), velocityFactor, subject.warnings()));
     }

@@ -1,5 +1,6 @@
 package dev.lamina.report.internal;
 
+import dev.lamina.core.internal.Light;
 import dev.lamina.inverse.Limit;
 import dev.lamina.io.Table;
 import java.io.File;
@@ -17,11 +18,9 @@ import java.util.List;
 public record Subject(String name, boolean hertz, boolean impedance, double velocityFactor, List<String> warnings) {
     public static final Subject DEFAULT = new Subject("data", true, true, 0, List.of());
 
-    private static final double SPEED_OF_LIGHT = 299_792_458;
-
     /** In metres a second. */
     double velocity() {
-        return velocityFactor * SPEED_OF_LIGHT;
+        return velocityFactor * Light.SPEED;
     }
 
     /** The name without its folder. */
