@@ -1,0 +1,92 @@
+package dev.lamina.core.internal;
+
+import dev.lamina.core.Cascade;
+import dev.lamina.core.LossLaw;
+import dev.lamina.core.Termination;
+import java.util.List;
+
+/**
+ * Air at sea level, and the lines that a pipe full of it is made of. Units are SI, and impedances Pa·s/m³.
+ *
+ * @param celsius the temperature
+ */
+public record Air(double celsius) {
+    /** The temperature at which the constants below hold, in °C. */
+    public static final double ROOM = 20;
+
+    /** A cone's two lines have the radii that lie this share of its length from each of its ends. */
+    public static final double INSET = 1.0 / 6;
+
+    private static final double SPEED = 343.4;
+    private static final double DENSITY = 1.204;
+    /** Kinematic. */
+    private static final double VISCOSITY = 1.51e-5;
+    /** (γ − 1)/√Pr: the wall's thermal loss over its viscous loss. */
+    private static final double THERMAL_SHARE = 0.4 / Math.sqrt(0.71);
+    /** The constant in Sutherland's law of viscosity, in kelvins. */
+    private static final double SUTHERLAND = 110.4;
+
+    private static final double FREEZING = 273.15;
+    /** The range of °C that is accepted. It keeps out a room's temperature in kelvins. */
+    private static final double COLDEST = -100;
+
+    private static final double HOTTEST = 200;
+    /** In radii, without a flange: H. Levine and J. Schwinger, Physical Review 73 (1948), 383. */
+    private static final double END_CORRECTION = 0.6133;
+    /** The wall's law is the same whichever frequency it is stated at. */
+    private static final double REFERENCE_HERTZ = 1000;
+
+    public Air {
+        if (!(celsius >= COLDEST && celsius <= HOTTEST)) {
+            throw new IllegalArgumentException("the temperature is in degrees Celsius, from " + (int) COLDEST + " to "
+                    + (int) HOTTEST + ", but is " + celsius);
+        }
+    }
+
+    /** The absolute temperature over that of a room. */
+    private double warmth() {
+        return (FREEZING + celsius) / (FREEZING + ROOM);
+    }
+
+    public double speed() {
+        return SPEED * Math.sqrt(warmth());
+    }
+
+    private double viscosity() {
+        double sutherland = (FREEZING + ROOM + SUTHERLAND) / (FREEZING + celsius + SUTHERLAND);
+        return VISCOSITY * warmth() * warmth() * Math.sqrt(warmth()) * sutherland;
+    }
+
+    /** ρc/πr². */
+    public double impedance(double radius) {
+        return DENSITY / warmth() * speed() / (Math.PI * radius * radius);
+    }
+
+    /** Zwikker and Kosten's wall loss, for a pipe much wider than its boundary layer, times a factor. */
+    public LossLaw wall(double radius, double factor) {
+        double skin = factor * Math.sqrt(viscosity() / (Math.PI * REFERENCE_HERTZ)) / radius;
+        return LossLaw.of(REFERENCE_HERTZ, skin, 0, 0).withThermal(THERMAL_SHARE * skin);
+    }
+
+    /**
+     * A short cone as two lines with one law. The three steps that they make take ⅙, ⅔ and ⅙ of the change, as
+     * Simpson's rule does, so the error in a gentle cone's echo falls as the fourth power of its length.
+     */
+    public List<Cascade.Line> cone(double from, double to, double length, double lossFactor) {
+        LossLaw law = wall((from + to) / 2, lossFactor);
+        double time = length / 2 / speed();
+        double inset = INSET * (to - from);
+        return List.of(
+                new Cascade.Line(impedance(from + inset), time, law),
+                new Cascade.Line(impedance(to - inset), time, law));
+    }
+
+    /** A closed end, or an open one, whose impedance starts as Zc·(jk·0.6133·r + (kr)²/4). */
+    public Termination end(double radius, boolean closed) {
+        double own = impedance(radius);
+        return closed
+                ? Termination.OPEN
+                : Termination.radiating(
+                        4 * END_CORRECTION * END_CORRECTION * own, own * END_CORRECTION * radius / speed());
+    }
+}
