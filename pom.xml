@@ -496,6 +496,7 @@
                     <dependency>org.junit.*</dependency>
                     <dependency>org.assertj</dependency>
                     <dependency>org.quicktheories</dependency>
+                    <dependency>org.seleniumhq.selenium</dependency>
                     <!-- It holds a script, and no classes. -->
                     <dependency>org.webjars.npm:uplot</dependency>
                   </ignoredDependencies>

@@ -19,17 +19,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one job on each of many files, on every core, and goes on past those that fail. */
 final class Batch {
-    interface Job {
-        void run(Path file, Destination destination) throws IOException;
+    interface Job<T> {
+        /** The destination is null if the batch has no folder for tables. */
+        T run(Path file, @Nullable Destination destination) throws IOException;
     }
 
+    /**
+     * What became of the files, in their order.
+     *
+     * @param status the exit status of the worst failure, or zero
+     */
+    record Results<T>(List<T> done, List<String> failures, int status) {}
+
     private final List<Path> files;
-    private final Path tables;
+    private final @Nullable Path tables;
     private final @Nullable Path charts;
     private final Console console;
-    private int failures;
 
-    Batch(List<Path> files, Path tables, @Nullable Path charts, Console console) {
+    Batch(List<Path> files, @Nullable Path tables, @Nullable Path charts, Console console) {
         this.files = files;
         this.tables = tables;
         this.charts = charts;
@@ -48,19 +55,16 @@ final class Batch {
         }
     }
 
-    /** The exit status: that of the worst failure, if any. */
-    int run(Job job) throws IOException, InterruptedException {
-        List<Destination> destinations = destinations();
+    <T> Results<T> run(Job<T> job) throws IOException, InterruptedException {
+        List<Destination> destinations = tables == null ? List.of() : destinations(tables);
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
-            List<Future<?>> results = new ArrayList<>();
+            List<Future<T>> results = new ArrayList<>();
             for (int i = 0; i < files.size(); i++) {
                 Path file = files.get(i);
-                Destination destination = destinations.get(i);
-                results.add(pool.submit(() -> {
-                    job.run(file, destination.checkedAgainst(file));
-                    return file;
-                }));
+                Destination destination = tables == null ? null : destinations.get(i);
+                results.add(pool.submit(
+                        () -> job.run(file, destination == null ? null : destination.checkedAgainst(file))));
             }
             return await(results);
         } finally {
@@ -68,39 +72,39 @@ final class Batch {
         }
     }
 
-    String summary() {
-        return (files.size() - failures) + " of " + files.size() + " files inverted into " + tables;
+    /** Of two exit statuses, the one to report: the lower, unless that is zero. */
+    static int worse(int one, int other) {
+        return one == 0 || other == 0 ? one + other : Math.min(one, other);
     }
 
-    private int await(List<Future<?>> results) throws InterruptedException {
+    private <T> Results<T> await(List<Future<T>> results) throws InterruptedException {
         Progress progress = console.progress();
+        List<T> done = new ArrayList<>();
+        List<String> failures = new ArrayList<>();
         int status = 0;
         for (int i = 0; i < results.size(); i++) {
             progress.report("file " + (i + 1) + " of " + results.size(), (double) i / results.size());
             try {
-                results.get(i).get();
+                done.add(results.get(i).get());
             } catch (ExecutionException e) {
-                failures++;
-                int failure = Main.failed(console, e.getCause() == null ? e : e.getCause());
-                status = status == 0 ? failure : Math.min(status, failure);
+                Throwable cause = e.getCause() == null ? e : e.getCause();
+                failures.add("Left out " + ReadOptions.name(files.get(i)) + ". " + cause.getMessage());
+                status = worse(status, Main.failed(console, cause));
             }
         }
         progress.report("done", 1);
-        return status;
+        return new Results<>(done, failures, status);
     }
 
     /** Names each result after its file. Where two would collide they keep their extensions, and then take numbers. */
-    private List<Destination> destinations() throws IOException {
+    private List<Destination> destinations(Path folder) throws IOException {
         Map<String, Integer> stems = new HashMap<>();
         Set<Path> inputs = new HashSet<>();
         for (Path file : files) {
             stems.merge(key(stem(file)), 1, Integer::sum);
             inputs.add(Files.isRegularFile(file) ? file.toRealPath() : file);
         }
-        if (charts != null && key(charts.toString()).endsWith(".png")) {
-            throw new IllegalArgumentException(charts + ": with a folder of results, --plot names a folder too");
-        }
-        makeFolder(tables);
+        makeFolder(folder);
         if (charts != null) {
             makeFolder(charts);
         }
@@ -109,11 +113,11 @@ final class Batch {
         for (Path file : files) {
             String base = stems.getOrDefault(key(stem(file)), 0) == 1 ? stem(file) : String.valueOf(file.getFileName());
             String name = base;
-            for (int copy = 2; isInput(tables.resolve(name + ".csv"), inputs) || !taken.add(key(name)); copy++) {
+            for (int copy = 2; isInput(folder.resolve(name + ".csv"), inputs) || !taken.add(key(name)); copy++) {
                 name = base + "-" + copy;
             }
             destinations.add(new Destination(
-                    tables.resolve(name + ".csv"), charts == null ? null : charts.resolve(name + ".png")));
+                    folder.resolve(name + ".csv"), charts == null ? null : charts.resolve(name + ".png")));
         }
         return destinations;
     }

@@ -6,12 +6,14 @@ import dev.lamina.inverse.Period;
 import dev.lamina.inverse.Reconstruction;
 import dev.lamina.inverse.Window;
 import dev.lamina.report.Report;
+import dev.lamina.report.Specification;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,9 +31,13 @@ import picocli.CommandLine.TypeConversionException;
             "  lamina invert board.s1p -o profile.csv --plot profile.png",
             "  lamina invert board.s2p --port 2 --rise-time 100ps --max-time 2ns",
             "  lamina invert field.csv --c0 0.5 --receiver 0.5 --period band --cells 15 --method szego",
-            "  lamina invert boards/*.s1p --out profiles --plot charts"
+            "  lamina invert boards/*.s1p --out profiles --plot charts",
+            "  lamina invert coupons/*.s2p --limit 50+-10%% --report coupons.html"
         })
 final class InvertCommand implements Callable<Integer> {
+    /** One file's report, and the exit status that it calls for. */
+    private record Result(Report report, int status) {}
+
     private final Console console;
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Touchstone files or tables; - is standard input.")
@@ -46,7 +52,7 @@ final class InvertCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write a table for each file into DIR. --plot then names a folder too.")
+            description = "Write a table for each file into DIR. --plot may then name a folder too.")
     @Nullable
     Path folder;
 
@@ -91,6 +97,9 @@ final class InvertCommand implements Callable<Integer> {
             description = "auto (default), szego, stripping, schur, superfast or rational.")
     Method method = Method.AUTO;
 
+    @Mixin
+    LimitOptions limits = new LimitOptions();
+
     InvertCommand(Console console) {
         this.console = console;
     }
@@ -99,26 +108,63 @@ final class InvertCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         data.check();
         GridInversion inversion = inversion();
-        if (folder == null && files.size() == 1) {
-            if (output.table != null && Files.isDirectory(output.table)) {
-                throw new IllegalArgumentException(output.table + ": this is a folder; name a file, or use --out");
-            }
-            Destination destination = output.destination(files.get(0));
-            reports.check(files.get(0), destination);
-            Report report = invert(files.get(0), inversion);
-            reports.write(report, destination, console);
-            output.summarise(console, report, destination);
-            return 0;
+        Optional<Specification> specification = limits.specification();
+        if (folder != null || files.size() > 1) {
+            return batch(inversion, specification);
         }
-        Path tables = folder == null ? output.table : folder;
-        if (tables == null || (folder != null && output.table != null)) {
+        if (output.table != null && Files.isDirectory(output.table)) {
+            throw new IllegalArgumentException(output.table + ": this is a folder; name a file, or use --out");
+        }
+        Destination destination = output.destination(files.get(0));
+        reports.check(files.get(0), destination);
+        Result result = invert(files.get(0), inversion, specification);
+        reports.write(result.report, destination, console);
+        output.summarise(console, result.report, destination);
+        return result.status;
+    }
+
+    /** Each file's table and chart go into folders. The checks, the overlay, the JSON and the page cover them all. */
+    private int batch(GridInversion inversion, Optional<Specification> specification)
+            throws IOException, InterruptedException {
+        boolean checks = specification.isPresent();
+        boolean overlay = output.chart != null
+                && output.chart.toString().toLowerCase(Locale.ROOT).endsWith(".png");
+        boolean together = checks || overlay || reports.isAsked();
+        Path tables = folder != null || checks ? folder : output.table;
+        Path charts = overlay ? null : output.chart;
+        if (tables == null ? !together || charts != null : !checks && folder != null && output.table != null) {
             throw new IllegalArgumentException("several files need one folder for their results: give --out DIR");
         }
-        Batch batch = new Batch(files, tables, output.chart, console);
-        int status = batch.run(
-                (file, destination) -> new ReportOptions().write(invert(file, inversion), destination, console));
-        output.summarise(console, List.of(batch.summary()));
-        return status;
+        Destination whole = new Destination(checks ? output.table : null, overlay ? output.chart : null);
+        for (Path file : files) {
+            reports.check(file, whole.checkedAgainst(file));
+        }
+        // A report holds its samples, so it is let go unless it is needed at the end.
+        Batch.Results<Optional<Result>> results = new Batch(files, tables, charts, console).run((file, destination) -> {
+            Result result = invert(file, inversion, specification);
+            if (destination != null) {
+                destination.write(result.report.table(), result.report::chart, console);
+            }
+            ReportOptions.warn(result.report, console);
+            return Optional.of(result).filter(kept -> together);
+        });
+        List<Result> done = results.done().stream().flatMap(Optional::stream).toList();
+        Report all = Report.ofBatch(done.stream().map(Result::report).toList())
+                .withName(files.size() + (files.size() == 1 ? " file" : " files"))
+                .withWarnings(results.failures());
+        reports.write(all, () -> {
+            if (checks) {
+                whole.write(all.table(), all::chart, console);
+            } else if (whole.chart() != null) {
+                all.chart().write(whole.chart());
+            }
+        });
+        List<String> lines = new ArrayList<>(List.of(results.done().size() + " of " + files.size() + " files inverted"
+                + (tables == null ? "" : " into " + tables)));
+        lines.addAll(checks ? all.summary() : List.of());
+        lines.addAll(checks && whole.isScreen(console) ? all.details() : List.of());
+        output.summarise(console, lines);
+        return done.stream().mapToInt(Result::status).reduce(results.status(), Batch::worse);
     }
 
     private GridInversion inversion() {
@@ -149,7 +195,7 @@ final class InvertCommand implements Callable<Integer> {
         }
     }
 
-    private Report invert(Path file, GridInversion options) throws IOException {
+    private Result invert(Path file, GridInversion options, Optional<Specification> specification) throws IOException {
         Measurement measurement = data.load(file, console);
         VectorModule.loadIfWorthwhile(operations(measurement.reflection().size()));
         GridInversion inversion =
@@ -157,7 +203,11 @@ final class InvertCommand implements Callable<Integer> {
         GridInversion periodic =
                 period != null && measurement.hertz() ? inversion.withPeriod(period(period, 2 * Math.PI)) : inversion;
         Reconstruction found = Measurement.naming(measurement.name(), () -> periodic.invert(measurement.reflection()));
-        return measurement.label(Report.of(found, measurement.reflection()));
+        Report report = measurement.label(Report.of(found, measurement.reflection()));
+        return specification
+                .map(limit -> limit.check(found))
+                .map(check -> new Result(report.withCheck(check), LimitOptions.status(check.outcome())))
+                .orElse(new Result(report, 0));
     }
 
     /** A rough count of the kernels' work: the named method, the repeats for the error bars, and the misfit. */

@@ -1,6 +1,7 @@
 package dev.lamina.cli;
 
 import dev.lamina.core.Spectrum;
+import dev.lamina.inverse.RefusalException;
 import dev.lamina.report.Report;
 import java.util.List;
 import java.util.function.Supplier;
@@ -27,12 +28,20 @@ record Measurement(
         try {
             return work.get();
         } catch (IllegalArgumentException e) {
-            String message = String.valueOf(e.getMessage());
-            String hint = message.contains("sign convention")
-                    ? " (see --conjugate)"
-                    : message.contains("field data, or") ? " (see --receiver, --source-strength and --columns)" : "";
-            throw new IllegalArgumentException(name + ": " + message + hint, e);
+            String hint = e instanceof RefusalException refusal ? hint(refusal.kind()) : "";
+            throw new IllegalArgumentException(name + ": " + e.getMessage() + hint, e);
         }
+    }
+
+    /** The library names no options, so those that bear on a refusal are named here. */
+    private static String hint(RefusalException.Kind kind) {
+        return switch (kind) {
+            case SIGN_CONVENTION -> " (see --conjugate)";
+            case NOT_PASSIVE -> " (see --receiver, --source-strength and --columns)";
+            case NO_LOW_FREQUENCIES -> " (see 'lamina layers' and --period)";
+            case NO_PERIOD -> " (see --period)";
+            default -> "";
+        };
     }
 
     /** A report with this measurement's name, units and warnings. */

@@ -31,8 +31,19 @@ final class Quantities {
     static final class Time implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
-            return positive(text, parse(text, TIMES, "a time, such as 2e-9 or 2ns"));
+            return positive(text, time(text));
         }
+    }
+
+    static final class Frequency implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return positive(text, frequency(text));
+        }
+    }
+
+    static double time(String text) {
+        return parse(text, TIMES, "a time, such as 2e-9 or 2ns");
     }
 
     static double number(String text) {

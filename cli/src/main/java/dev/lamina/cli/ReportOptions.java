@@ -45,6 +45,10 @@ final class ReportOptions {
         for (Path file : Stream.concat(Stream.of(json, page), Stream.of(others))
                 .filter(Objects::nonNull)
                 .toList()) {
+            if (ReadOptions.isStandardStream(file)) {
+                throw new IllegalArgumentException(
+                        "only the table goes to standard output by '-'; name a file, or /dev/stdout");
+            }
             new Destination(file, null).checkedAgainst(input);
             for (Path other : taken) {
                 if (Destination.same(file, other)) {
@@ -57,14 +61,27 @@ final class ReportOptions {
 
     /** Writes every form that was asked for, together or not at all, and then the warnings. */
     void write(Report report, Destination destination, Console console, Document... others) throws IOException {
-        List<Document> documents = new ArrayList<>(List.of(others));
-        documents.add(new Document(json, report::writeJson));
-        documents.add(new Document(page, report::writeHtml));
-        write(documents, () -> destination.write(report.table(), report::chart, console));
+        write(report, () -> destination.write(report.table(), report::chart, console), others);
+        warn(report, console);
+    }
+
+    static void warn(Report report, Console console) {
         report.warnings().forEach(warning -> console.warn(report.name(), warning));
     }
 
-    private interface Step {
+    /** Writes the documents, unless a step that writes the rest fails. */
+    void write(Report report, Step rest, Document... others) throws IOException {
+        List<Document> documents = new ArrayList<>(List.of(others));
+        documents.add(new Document(json, report::writeJson));
+        documents.add(new Document(page, report::writeHtml));
+        write(documents, rest);
+    }
+
+    boolean isAsked() {
+        return json != null || page != null;
+    }
+
+    interface Step {
         void run() throws IOException;
     }
 

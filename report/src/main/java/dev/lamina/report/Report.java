@@ -6,7 +6,6 @@ import dev.lamina.inverse.Layers;
 import dev.lamina.inverse.Reconstruction;
 import dev.lamina.io.Chart;
 import dev.lamina.io.Table;
-import dev.lamina.report.internal.Json;
 import dev.lamina.report.internal.JsonWriter;
 import dev.lamina.report.internal.LayersView;
 import dev.lamina.report.internal.Listing;
@@ -21,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result as the command shows it: a table, a few sentences, a chart, JSON and a page.
@@ -33,7 +32,14 @@ public final class Report {
     private final Function<Subject, View> views;
     private final Subject subject;
 
+    private final @Nullable Check check;
+
     private Report(Function<Subject, View> views, Subject subject) {
+        this(views, subject, null);
+    }
+
+    private Report(Function<Subject, View> views, Subject subject, @Nullable Check check) {
+        this.check = check;
         this.views = views;
         this.subject = subject;
     }
@@ -56,6 +62,17 @@ public final class Report {
      */
     public static Report of(Layers layers, Spectrum data) {
         return new Report(subject -> new LayersView(subject, layers, data), Subject.DEFAULT);
+    }
+
+    /**
+     * {@return the report of several results together} Its plot overlays their main curves, and its table has a row for
+     * each, with any check. Each keeps its own name and units.
+     *
+     * @param reports the results, in order
+     */
+    public static Report ofBatch(List<Report> reports) {
+        List<Entry> entries = reports.stream().map(Report::entry).toList();
+        return new Report(subject -> new BatchView(subject, entries), Subject.DEFAULT).withName("batch");
     }
 
     /**
@@ -102,12 +119,25 @@ public final class Report {
                 subject.name(), subject.hertz(), subject.impedance(), subject.velocityFactor(), List.copyOf(warnings)));
     }
 
+    /**
+     * {@return a copy that states a profile's check, and draws its limits}
+     *
+     * @param check from {@link Specification#check}, of the profile that this reports
+     */
+    public Report withCheck(Check check) {
+        return new Report(views, subject, Objects.requireNonNull(check, "check"));
+    }
+
     private Report about(Subject other) {
-        return new Report(views, other);
+        return new Report(views, other, check);
     }
 
     private View view() {
-        return views.apply(subject);
+        return entry().checked();
+    }
+
+    private Entry entry() {
+        return new Entry(subject, views.apply(subject), check);
     }
 
     /** {@return what the data are called} */
@@ -137,8 +167,7 @@ public final class Report {
 
     /** {@return what the reader should know, as sentences} */
     public List<String> warnings() {
-        return Stream.concat(subject.warnings().stream(), view().warnings().stream())
-                .toList();
+        return entry().warnings();
     }
 
     /** {@return the result as a figure} */
@@ -153,7 +182,7 @@ public final class Report {
      * @throws IOException if the writer fails
      */
     public void writeJson(Writer out) throws IOException {
-        JsonWriter.write(json(), out);
+        JsonWriter.write(entry().json(), out);
     }
 
     /**
@@ -165,10 +194,6 @@ public final class Report {
      */
     public void writeHtml(Writer out) throws IOException {
         Page.write(subject, view(), warnings(), out);
-    }
-
-    private Json json() {
-        return Json.object().with("name", name()).withAll(view().json()).with("warnings", warnings());
     }
 
     @Override

@@ -36,6 +36,11 @@ public record Axis(String name, @Nullable String unit, double size) {
         return new Axis(name, units[step], smallest * Math.pow(1000, step));
     }
 
+    /** Whether another axis is for the same quantity, if perhaps with another prefix. */
+    public boolean measures(Axis other) {
+        return name.equals(other.name) && (unit == null) == (other.unit == null);
+    }
+
     /** Whether the tables hold seconds. */
     boolean isTime() {
         return Arrays.asList(TIME_UNITS).contains(unit);

@@ -1,6 +1,7 @@
 package dev.lamina.report.internal;
 
 import dev.lamina.io.Chart;
+import dev.lamina.io.Series;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,12 @@ public record Plot(
     /** A labelled, shaded range of x, or a vertical line where its ends are equal. */
     public record Mark(double from, double to, String label) {}
 
-    public record Range(double min, double max) {}
+    public record Range(double min, double max) {
+        /** The least range that holds both this and another. */
+        public Range around(@Nullable Range other) {
+            return other == null ? this : new Range(Math.min(min, other.min), Math.max(max, other.max));
+        }
+    }
 
     public static Plot of(String title, Axis x, Axis y) {
         return new Plot(title, x, y, List.of(), List.of(), null, null);
@@ -43,6 +49,23 @@ public record Plot(
 
     public Plot withYRange(double min, double max) {
         return new Plot(title, x, y, curves, marks, xRange, new Range(min, max));
+    }
+
+    /** With another plot's main curve under a name and without its band, and room to see it. */
+    public Plot overlaid(Plot other, String name) {
+        List<Curve> added = other.curves.stream()
+                .filter(curve -> curve.role == Series.Role.MAIN)
+                .limit(1)
+                .map(curve -> Curve.line(name, curve.x, curve.y))
+                .toList();
+        return new Plot(
+                title,
+                other.x.size() > x.size() ? other.x : x,
+                y,
+                Stream.concat(curves.stream(), added.stream()).toList(),
+                marks,
+                other.xRange == null ? xRange : other.xRange.around(xRange),
+                other.yRange == null ? yRange : other.yRange.around(yRange));
     }
 
     public Chart chart() {

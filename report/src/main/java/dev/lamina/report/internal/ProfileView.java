@@ -31,10 +31,8 @@ public final class ProfileView implements View {
         this.data = new SpectrumView(data, subject.hertz());
         this.found = found;
         values = found.speeds();
-        int n = values.length;
-        edges = Arrays.copyOf(found.times(), n + 1);
-        edges[n] = edges[n - 1] + (n > 1 ? edges[1] - edges[0] : found.resolution());
-        time = Axis.time(subject.hertz(), edges[n]);
+        edges = Trace.edges(found);
+        time = Axis.time(subject.hertz(), edges[values.length]);
     }
 
     @Override

@@ -28,7 +28,7 @@ public record Subject(String name, boolean hertz, boolean impedance, double velo
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(File.separatorChar)) + 1);
     }
 
-    Axis values() {
+    public Axis values() {
         return impedance ? new Axis("Impedance", hertz ? "ohm" : null, 1) : new Axis("Speed", null, 1);
     }
 
