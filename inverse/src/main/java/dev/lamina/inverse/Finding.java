@@ -39,6 +39,16 @@ public final class Finding {
         BREAKDOWN,
         /** The method asked for does not apply to these data, and another was run. */
         METHOD,
+        /** A passive measurement has gain once its fixtures are removed. */
+        GAIN,
+        /** A reciprocal measurement is not so once its fixtures are removed. */
+        RECIPROCITY,
+        /** A coupon differs from the fixtures, or is not undone by its own halves. */
+        COUPON,
+        /** S12 and S22 were not measured, and are taken to equal S21 and S11. */
+        SYMMETRY,
+        /** Part of the band should not be used. */
+        BAND,
         /** Another answer fits the data as well. */
         AMBIGUOUS
     }

@@ -27,6 +27,12 @@ public final class RefusalException extends IllegalArgumentException {
         RANGE,
         /** No period was found, or the samples do not cover the one given. */
         NO_PERIOD,
+        /** A cut lies beyond the line, or deeper than the data can be trusted. */
+        CUT,
+        /** A coupon, or a second line, does not go with the measurement. */
+        COUPON,
+        /** The length given would make waves faster than light. */
+        LENGTH,
         /** The band does not separate the echoes. */
         UNRESOLVED
     }
