@@ -23,9 +23,9 @@ public final class Scattering {
      * {@return R(ω) = φ₁ ∘ … ∘ φₙ(0), the wave coming back to the source over the wave leaving it} Here φⱼ(v) =
      * e<sup>2iωΔⱼ</sup>·(v + rⱼ) / (1 + rⱼ·v).
      *
-     * <p>n layers at N frequencies take O(nN) time and O(n + N) memory. A large medium that is not too strong,
-     * and whose travel times are whole multiples of one cell, takes about O(M log² M + N log N) for M cells on a
-     * uniform grid, at no cost in accuracy.
+     * <p>n layers at N frequencies take at most O(nN) time, and O(n + N) memory. With M the total travel time times
+     * the width of the band, a large job on any grid takes about O(n + M log n + kN) at no cost in accuracy: k
+     * is 1 for a weak medium and about Σr²/4 for a strong one.
      *
      * @param medium the medium
      * @param source x₀, at or before the first jump

@@ -1,6 +1,8 @@
 package dev.lamina.forward.internal;
 
 import dev.lamina.core.FrequencyGrid;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -11,20 +13,31 @@ import org.apache.commons.numbers.core.DD;
  * half steps, which makes them integers.
  */
 final class Comb {
-    static final int LARGEST = Ramp.LARGEST_INTEGER / 4;
+    private static final int LARGEST = Ramp.LARGEST_INTEGER / 4;
+
+    /** Receives p and q at the frequency that has the place {@code k} in a tile and {@code index} in the grid. */
+    interface Reader {
+        void read(Tile tile, int k, int index);
+    }
 
     final double[] centres;
     final double[] offsets;
 
-    private final int count;
-    private final DD origin;
-    private final double halfStep;
+    /** The index in the grid of the first frequency. */
+    final int from;
 
-    /** The grid's points from {@code from} on, at most {@link #LARGEST} of them, with so many offsets. */
-    Comb(FrequencyGrid grid, int from, int count, int width) {
+    final int count;
+
+    /** The first frequency and half the step, in quarter turns for each unit of time. */
+    final DD origin;
+
+    final DD halfStep;
+
+    private Comb(FrequencyGrid grid, int from, int count, int width) {
+        this.from = from;
         this.count = count;
-        origin = DD.ofProduct(from, grid.step()).add(grid.first());
-        halfStep = grid.step() / 2;
+        origin = Ramp.quarters(1).multiply(DD.ofProduct(from, grid.step()).add(grid.first()));
+        halfStep = Ramp.quarters(grid.step() / 2);
         offsets = new double[width];
         for (int k = 0; k < width; k++) {
             offsets[k] = 2 * k + 1;
@@ -33,6 +46,17 @@ final class Comb {
         for (int k = 0; k < centres.length; k++) {
             centres[k] = 4 * k * width + 2 * width - 1;
         }
+    }
+
+    /** As few combs as hold the points {@code from} up to {@code to} of a uniform grid. */
+    static List<Comb> covering(FrequencyGrid grid, int from, int to, Kernel kernel) {
+        List<Comb> combs = new ArrayList<>();
+        int share = divideUp(to - from, divideUp(to - from, LARGEST));
+        for (int first = from; first < to; first += share) {
+            int count = Math.min(share, to - first);
+            combs.add(new Comb(grid, first, count, kernel.combWidth(count)));
+        }
+        return combs;
     }
 
     /** The least width, up to {@code widest}, that covers the points with as few centres as {@code widest} does. */
@@ -46,19 +70,37 @@ final class Comb {
 
     /** The angle ω·time at the centres; without its offset, at the offsets. */
     Ramp ramp(double time) {
-        DD rate = Ramp.quarters(time);
-        return Ramp.overIntegers(rate.multiply(halfStep), rate.multiply(origin));
+        return Ramp.overIntegers(halfStep.multiply(time), origin.multiply(time));
     }
 
-    /** Writes R at the frequencies around one centre, where the comb's first frequency has the place {@code at}. */
-    void write(int centre, Tile below, Tile above, double[] re, double[] im, int at) {
-        int middle = (2 * centre + 1) * offsets.length;
-        for (int k = 0; k < offsets.length; k++) {
-            if (middle - 1 - k < count) {
-                below.write(k, re, im, at + middle - 1 - k);
+    /** Returns scale·cos and scale·sin of ω·time at each frequency, and at a few beyond the last. */
+    double[][] cis(DD time, double scale, Kernel kernel) {
+        double[] halfSteps = new double[Kernel.padded(count)];
+        for (int k = 0; k < count; k++) {
+            halfSteps[k] = 2 * k;
+        }
+        double[][] phases = {new double[halfSteps.length], new double[halfSteps.length]};
+        Ramp ramp = Ramp.overIntegers(halfStep.multiply(time), origin.multiply(time));
+        kernel.cis(halfSteps, ramp, scale, phases[0], phases[1]);
+        return phases;
+    }
+
+    /** Takes every step of the ladder at each frequency. */
+    void climb(Ladder ladder, Kernel kernel, Reader reader) {
+        Tile[] below = new Tile[centres.length];
+        Tile[] above = new Tile[centres.length];
+        for (int centre = 0; centre < centres.length; centre++) {
+            below[centre] = new Tile(offsets.length);
+            above[centre] = new Tile(offsets.length);
+        }
+        kernel.climb(ladder, this, below, above);
+        for (int centre = 0; centre < centres.length; centre++) {
+            int middle = (2 * centre + 1) * offsets.length;
+            for (int k = Math.max(0, middle - count); k < offsets.length; k++) {
+                reader.read(below[centre], k, from + middle - 1 - k);
             }
-            if (middle + k < count) {
-                above.write(k, re, im, at + middle + k);
+            for (int k = 0; k < Math.min(offsets.length, count - middle); k++) {
+                reader.read(above[centre], k, from + middle + k);
             }
         }
     }

@@ -14,6 +14,14 @@ interface Kernel {
         return (long) layers * frequencies < SMALL_JOB ? PLAIN : Tuned.INSTANCE;
     }
 
+    /** The least length from {@code count} up that is whole vectors on any hardware. */
+    static int padded(int count) {
+        return (count + 7) & -8;
+    }
+
+    /** The loops of {@link BandTree} that go with this kernel. */
+    Resampler resampler();
+
     /** Writes scale·cos and scale·sin of the ramp's angle at each x. Angles must be below 2⁴⁸ quarter turns. */
     void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin);
 

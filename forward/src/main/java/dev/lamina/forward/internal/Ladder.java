@@ -1,5 +1,6 @@
 package dev.lamina.forward.internal;
 
+import dev.lamina.core.FrequencyGrid;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -23,6 +24,12 @@ final class Ladder {
 
     /** With |r| below 0.999 a block changes q by less than 2³²⁰, so it stays within 2^±420. */
     private static final double LARGEST_GROWTH = 0x1p100;
+
+    /** Frequencies solved together on an uneven grid; their arrays fit the first-level cache. */
+    private static final int TILE = 384;
+
+    /** With fewer frequencies than this, the tables of a comb cost more than they save. */
+    private static final int SMALLEST_COMB = 48;
 
     final double[] gains;
     final double[] feedbacks;
@@ -60,6 +67,26 @@ final class Ladder {
             if ((step + 1) % BLOCK == 0 && growth > LARGEST_GROWTH) {
                 rescales[step] = true;
                 growth = 1;
+            }
+        }
+    }
+
+    /** Writes R at the frequencies {@code from} up to {@code to}. */
+    void reflection(FrequencyGrid grid, int from, int to, Kernel kernel, double[] re, double[] im) {
+        if (grid.isUniform() && to - from >= SMALLEST_COMB) {
+            for (Comb comb : Comb.covering(grid, from, to, kernel)) {
+                comb.climb(this, kernel, (tile, k, index) -> tile.write(k, re, im, index));
+            }
+            return;
+        }
+        for (int first = from; first < to; first += TILE) {
+            double[] omegas = new double[Math.min(TILE, to - first)];
+            for (int k = 0; k < omegas.length; k++) {
+                omegas[k] = grid.omega(first + k);
+            }
+            Tile tile = kernel.climb(this, omegas);
+            for (int k = 0; k < omegas.length; k++) {
+                tile.write(k, re, im, first + k);
             }
         }
     }

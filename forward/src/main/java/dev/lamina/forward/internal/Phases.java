@@ -1,6 +1,7 @@
 package dev.lamina.forward.internal;
 
 import dev.lamina.core.FrequencyGrid;
+import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
 
 /** Tables of e^(iωt), and the range of ω and t in which the kernels can make them. */
@@ -31,6 +32,34 @@ public final class Phases {
         for (int k = 0; k < omegas.length; k++) {
             cos[k] = Math.cos(omegas[k] * time);
             sin[k] = Math.sin(omegas[k] * time);
+        }
+    }
+
+    /** Multiplies the values {@code from} up to {@code to} by e^(iω·time). A uniform grid is taken as exact. */
+    static void delay(Kernel kernel, FrequencyGrid grid, int from, int to, double time, double[] re, double[] im) {
+        if (grid.isUniform()) {
+            for (Comb comb : Comb.covering(grid, from, to, kernel)) {
+                multiply(comb.cis(DD.of(time), 1, kernel), comb.from, comb.count, re, im);
+            }
+            return;
+        }
+        double[] omegas = new double[Kernel.padded(to - from)];
+        for (int k = from; k < to; k++) {
+            omegas[k - from] = grid.omega(k);
+        }
+        double[][] phases = new double[2][omegas.length];
+        kernel.cis(omegas, Ramp.ofTime(time), 1, phases[0], phases[1]);
+        multiply(phases, from, to - from, re, im);
+    }
+
+    private static void multiply(double[][] phases, int from, int count, double[] re, double[] im) {
+        double[] cos = phases[0];
+        double[] sin = phases[1];
+        for (int k = 0; k < count; k++) {
+            double x = re[from + k];
+            double y = im[from + k];
+            re[from + k] = x * cos[k] - y * sin[k];
+            im[from + k] = x * sin[k] + y * cos[k];
         }
     }
 

@@ -35,6 +35,11 @@ final class PlainKernel implements Kernel {
     private static final long FUSED_JOB = 1 << 21;
 
     @Override
+    public Resampler resampler() {
+        return Resampler.PLAIN;
+    }
+
+    @Override
     public void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin) {
         cis(x, ramp, scale, cos, sin, new double[x.length]);
     }

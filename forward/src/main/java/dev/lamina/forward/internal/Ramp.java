@@ -13,7 +13,7 @@ record Ramp(double slope, double slopeLow, double offset, double offsetLow) {
     private static final DD QUARTERS_PER_RADIAN = DD.ofSum(0.6366197723675814, -3.935735335036497e-17);
 
     /** Adding and subtracting this rounds an angle to a multiple of 2⁻³⁴. */
-    private static final double QUANTISER = 0x1.8p18;
+    static final double QUANTISER = 0x1.8p18;
 
     /** The angle x·time radians, for x = ω. */
     static Ramp ofTime(double time) {

@@ -9,34 +9,51 @@ final class SimdKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
-    /** Offsets and centres cost the same, so the best width is near √(N/2). */
+    /** Offsets and centres cost the same, so the best width is near √(N/2), and this serves the largest comb. */
     private static final int WIDEST = 64;
+
+    /** A sine and a cosine, in steps of the recursion. */
+    private static final int PHASE_COST = 3;
+
+    private final Resampler resampler = LANES < Resampler.SIZE ? Resampler.PLAIN : new SimdResampler();
+
+    @Override
+    public Resampler resampler() {
+        return resampler;
+    }
 
     @Override
     public void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin) {
-        if (x.length % LANES == 0) {
-            cis(x, ramp, scale, cos, sin, 0, 1);
-        } else {
+        if (x.length % LANES != 0) {
             PLAIN.cis(x, ramp, scale, cos, sin);
+            return;
         }
-    }
-
-    /**
-     * Successive vectors are written {@code stride} vectors apart. This is one long method so that C2 compiles it by
-     * itself: inlined into its callers it exceeds the compiler's node budget, and the vectors are then allocated.
-     */
-    private static void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin, int at, int stride) {
-        DoubleVector size = splat(scale);
         DoubleVector slope = splat(ramp.slope());
         DoubleVector slopeLow = splat(ramp.slopeLow());
         DoubleVector offset = splat(ramp.offset());
         DoubleVector offsetLow = splat(ramp.offsetLow());
-        DoubleVector toInteger = splat(Sine.TO_INTEGER);
-        DoubleVector toWholeTurn = splat(Sine.TO_WHOLE_TURN);
         for (int k = 0; k < x.length; k += LANES) {
             DoubleVector value = load(x, k);
-            DoubleVector whole = value.fma(slope, offset).add(toInteger).sub(toInteger);
-            DoubleVector f = value.fma(slope, offset.sub(whole)).add(value.fma(slopeLow, offsetLow));
+            DoubleVector whole = value.fma(slope, offset).add(Sine.TO_INTEGER).sub(Sine.TO_INTEGER);
+            whole.intoArray(cos, k);
+            value.fma(slope, offset.sub(whole))
+                    .add(value.fma(slopeLow, offsetLow))
+                    .intoArray(sin, k);
+        }
+        cis(cos, sin, x.length, scale);
+    }
+
+    /**
+     * Replaces angles, held as whole quarter turns and the rest, by their scaled cosines and sines. This is one long
+     * method so that C2 compiles it by itself: inlined into its callers it exceeds the compiler's node budget, and the
+     * vectors are then allocated.
+     */
+    static void cis(double[] cos, double[] sin, int count, double scale) {
+        DoubleVector size = splat(scale);
+        DoubleVector toWholeTurn = splat(Sine.TO_WHOLE_TURN);
+        for (int k = 0; k < count; k += LANES) {
+            DoubleVector whole = load(cos, k);
+            DoubleVector f = load(sin, k);
             DoubleVector u = f.mul(f);
             DoubleVector c = splat(Sine.C14)
                     .fma(u, splat(Sine.C12))
@@ -57,14 +74,14 @@ final class SimdKernel implements Kernel {
             DoubleVector quadrant = whole.sub(whole.add(toWholeTurn).sub(toWholeTurn));
             DoubleVector re = size.sub(size.mul(quadrant.abs()));
             DoubleVector im = quadrant.mul(size.add(re));
-            re.mul(c).sub(im.mul(s)).intoArray(cos, at + k * stride);
-            re.fma(s, im.mul(c)).intoArray(sin, at + k * stride);
+            re.mul(c).sub(im.mul(s)).intoArray(cos, k);
+            re.fma(s, im.mul(c)).intoArray(sin, k);
         }
     }
 
     @Override
     public Tile climb(Ladder ladder, double[] omegas) {
-        double[] x = padded(omegas);
+        double[] x = Arrays.copyOf(omegas, LANES * Comb.divideUp(omegas.length, LANES));
         Tile tile = new Tile(x.length);
         for (int from = 0; from < ladder.size(); from += Ladder.BLOCK) {
             int to = Math.min(from + Ladder.BLOCK, ladder.size());
@@ -134,18 +151,22 @@ final class SimdKernel implements Kernel {
 
     @Override
     public int combWidth(int count) {
-        int width = LANES * Comb.divideUp(Comb.width(count, WIDEST), LANES);
-        int narrower = Math.max(LANES, width - LANES);
-        return padding(count, narrower) < padding(count, width) ? narrower : width;
+        int best = LANES;
+        for (int width = 2 * LANES; width <= WIDEST; width += LANES) {
+            best = cost(count, width) < cost(count, best) ? width : best;
+        }
+        return best;
     }
 
-    private static int padding(int count, int width) {
-        return Math.floorMod(-count, 2 * width);
+    /** The work for one layer, in steps at one frequency. */
+    private static int cost(int count, int width) {
+        int centres = Comb.divideUp(count, 2 * width);
+        return 2 * width * centres + PHASE_COST * (width + centres);
     }
 
     @Override
     public void climb(Ladder ladder, Comb comb, Tile[] below, Tile[] above) {
-        Block block = new Block(comb, Math.min(Ladder.BLOCK, ladder.size()));
+        SimdComb block = new SimdComb(comb, Math.min(Ladder.BLOCK, ladder.size()));
         for (int from = 0; from < ladder.size(); from += Ladder.BLOCK) {
             int to = Math.min(from + Ladder.BLOCK, ladder.size());
             block.fill(ladder, from, to);
@@ -163,113 +184,11 @@ final class SimdKernel implements Kernel {
         }
     }
 
-    private static double[] padded(double[] x) {
-        return Arrays.copyOf(x, LANES * Comb.divideUp(x.length, LANES));
-    }
-
     private static DoubleVector load(double[] array, int at) {
         return DoubleVector.fromArray(SPECIES, array, at);
     }
 
     private static DoubleVector splat(double value) {
         return DoubleVector.broadcast(SPECIES, value);
-    }
-
-    /** The phase tables of a block of steps, through which p and q pass without leaving their registers. */
-    private static final class Block {
-        private final Comb comb;
-        private final double[] centres;
-
-        /** By vector of offsets, then by step, so that what one pass reads lies together in the cache. */
-        private final double[] cos;
-
-        private final double[] sin;
-
-        /** By centre, then by step, so that one index serves a whole pass and C2 drops its range checks. */
-        private final double[][] centreRe;
-
-        private final double[][] centreIm;
-        private final double[] stepRe;
-        private final double[] stepIm;
-        private final double[] feedbacks;
-        private int steps;
-
-        Block(Comb comb, int capacity) {
-            this.comb = comb;
-            centres = padded(comb.centres);
-            cos = new double[capacity * comb.offsets.length];
-            sin = new double[cos.length];
-            centreRe = new double[comb.centres.length][capacity];
-            centreIm = new double[comb.centres.length][capacity];
-            stepRe = new double[centres.length];
-            stepIm = new double[centres.length];
-            feedbacks = new double[capacity];
-        }
-
-        void fill(Ladder ladder, int from, int to) {
-            steps = to - from;
-            for (int j = 0; j < steps; j++) {
-                Ramp ramp = comb.ramp(ladder.times[from + j]);
-                cis(comb.offsets, ramp.withoutOffset(), 1, cos, sin, j * LANES, steps);
-                cis(centres, ramp, ladder.gains[from + j], stepRe, stepIm, 0, 1);
-                for (int centre = 0; centre < centreRe.length; centre++) {
-                    centreRe[centre][j] = stepRe[centre];
-                    centreIm[centre][j] = stepIm[centre];
-                }
-                feedbacks[j] = ladder.feedbacks[from + j];
-            }
-        }
-
-        /** One vector of offsets, on both sides of a centre: the two phases share their four products. */
-        void climb(int centre, int k, Tile below, Tile above) {
-            DoubleVector pRe = load(above.pRe, k);
-            DoubleVector pIm = load(above.pIm, k);
-            DoubleVector qRe = load(above.qRe, k);
-            DoubleVector qIm = load(above.qIm, k);
-            DoubleVector lowPRe = load(below.pRe, k);
-            DoubleVector lowPIm = load(below.pIm, k);
-            DoubleVector lowQRe = load(below.qRe, k);
-            DoubleVector lowQIm = load(below.qIm, k);
-            int first = k * steps;
-            double[] middleRe = centreRe[centre];
-            double[] middleIm = centreIm[centre];
-            for (int j = 0; j < steps; j++) {
-                DoubleVector c = load(cos, first + j * LANES);
-                DoubleVector s = load(sin, first + j * LANES);
-                DoubleVector re = splat(middleRe[j]);
-                DoubleVector im = splat(middleIm[j]);
-                DoubleVector feedback = splat(feedbacks[j]);
-                DoubleVector reC = re.fma(c, feedback);
-                DoubleVector imS = im.mul(s);
-                DoubleVector imC = im.mul(c);
-                DoubleVector reS = re.mul(s);
-
-                DoubleVector zRe = reC.sub(imS);
-                DoubleVector zIm = imC.add(reS);
-                DoubleVector nextRe = zRe.fma(pRe, qRe).sub(zIm.mul(pIm));
-                DoubleVector nextIm = zRe.fma(pIm, zIm.fma(pRe, qIm));
-                qRe = feedback.fma(pRe, qRe);
-                qIm = feedback.fma(pIm, qIm);
-                pRe = nextRe;
-                pIm = nextIm;
-
-                zRe = reC.add(imS);
-                zIm = imC.sub(reS);
-                nextRe = zRe.fma(lowPRe, lowQRe).sub(zIm.mul(lowPIm));
-                nextIm = zRe.fma(lowPIm, zIm.fma(lowPRe, lowQIm));
-                lowQRe = feedback.fma(lowPRe, lowQRe);
-                lowQIm = feedback.fma(lowPIm, lowQIm);
-                lowPRe = nextRe;
-                lowPIm = nextIm;
-            }
-            pRe.intoArray(above.pRe, k);
-            pIm.intoArray(above.pIm, k);
-            qRe.intoArray(above.qRe, k);
-            qIm.intoArray(above.qIm, k);
-            lowPRe.intoArray(below.pRe, k);
-            lowPIm.intoArray(below.pIm, k);
-            lowQRe.intoArray(below.qRe, k);
-            lowQIm.intoArray(below.qIm, k);
-        }
     }
 }

@@ -7,17 +7,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reflection of a stack of layers, by the fastest route that keeps full accuracy: a {@link Ladder} for most jobs,
- * a {@link ProductTree} for large ones on a travel-time grid, and {@link Transfer} where
- * {@link Contrast} calls for it.
+ * The reflection of a stack of layers, by the fastest route that keeps full accuracy: a {@link Ladder} for small jobs,
+ * a {@link BandTree} for large ones, and {@link Transfer} where {@link Contrast} calls for it.
  */
 public final class Stack {
-    /** Frequencies solved together on an uneven grid; their arrays fit the first-level cache. */
-    private static final int TILE = 384;
-
-    /** With fewer frequencies than this, the tables of a comb cost more than they save. */
-    private static final int SMALLEST_COMB = 48;
-
     private Stack() {}
 
     /** Writes R of a medium into {@code re} and {@code im}. */
@@ -69,45 +62,8 @@ public final class Stack {
             return grid;
         }
         double[] reflecting = n == r.length ? r : Arrays.copyOf(r, n);
-        ProductTree tree = ProductTree.ifFaster(reflecting, travelTimes, grid);
-        if (tree != null) {
-            tree.reflection(grid, re, im);
-        } else {
-            climb(new Ladder(reflecting, travelTimes), grid, Kernel.forJob(n, grid.size()), re, im);
-        }
+        new BandTree(reflecting, travelTimes, grid, Kernel.forJob(n, grid.size())).reflection(0, grid.size(), re, im);
         return from < to ? FrequencyGrid.of(Arrays.copyOfRange(grid.omegas(), from, to)) : null;
-    }
-
-    static void climb(Ladder ladder, FrequencyGrid grid, Kernel kernel, double[] re, double[] im) {
-        if (grid.isUniform() && grid.size() >= SMALLEST_COMB) {
-            int share = Comb.divideUp(grid.size(), Comb.divideUp(grid.size(), Comb.LARGEST));
-            for (int from = 0; from < grid.size(); from += share) {
-                int count = Math.min(share, grid.size() - from);
-                climb(ladder, new Comb(grid, from, count, kernel.combWidth(count)), kernel, re, im, from);
-            }
-            return;
-        }
-        double[] omegas = grid.omegas();
-        for (int from = 0; from < omegas.length; from += TILE) {
-            int to = Math.min(from + TILE, omegas.length);
-            Tile tile = kernel.climb(ladder, Arrays.copyOfRange(omegas, from, to));
-            for (int k = from; k < to; k++) {
-                tile.write(k - from, re, im, k);
-            }
-        }
-    }
-
-    private static void climb(Ladder ladder, Comb comb, Kernel kernel, double[] re, double[] im, int at) {
-        Tile[] below = new Tile[comb.centres.length];
-        Tile[] above = new Tile[comb.centres.length];
-        for (int centre = 0; centre < below.length; centre++) {
-            below[centre] = new Tile(comb.offsets.length);
-            above[centre] = new Tile(comb.offsets.length);
-        }
-        kernel.climb(ladder, comb, below, above);
-        for (int centre = 0; centre < below.length; centre++) {
-            comb.write(centre, below[centre], above[centre], re, im, at);
-        }
     }
 
     private static int countBelow(FrequencyGrid grid, double omega) {

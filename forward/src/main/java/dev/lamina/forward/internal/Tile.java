@@ -34,4 +34,12 @@ final class Tile {
         re[at] = (pRe[k] * qRe[k] + pIm[k] * qIm[k]) / norm * Ladder.INVISIBLE;
         im[at] = (pIm[k] * qRe[k] - pRe[k] * qIm[k]) / norm * Ladder.INVISIBLE;
     }
+
+    /** After the last step, writes Q and P times a complex factor, in the layout of {@link Resampler}. */
+    void writeMatrix(int k, double re, double im, double[] matrices, int at) {
+        matrices[at] = qRe[k] * re - qIm[k] * im;
+        matrices[at + 1] = qRe[k] * im + qIm[k] * re;
+        matrices[at + 2] = (pRe[k] * re - pIm[k] * im) * Ladder.INVISIBLE;
+        matrices[at + 3] = (pRe[k] * im + pIm[k] * re) * Ladder.INVISIBLE;
+    }
 }

@@ -110,7 +110,7 @@ class StackTest {
     private static Spectrum climb(double[] r, double[] times, FrequencyGrid grid) {
         double[] re = new double[grid.size()];
         double[] im = new double[grid.size()];
-        Stack.climb(new Ladder(r, times), grid, KERNEL, re, im);
+        new Ladder(r, times).reflection(grid, 0, grid.size(), KERNEL, re, im);
         return Spectrum.of(grid, re, im);
     }
 }

@@ -1,0 +1,171 @@
+package dev.lamina.forward.internal;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The phase tables of a block of steps on a {@link Comb}, through which p and q pass in their registers. */
+final class SimdComb {
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+
+    private final Comb comb;
+
+    /** By vector of offsets, then by step, so that what one pass reads lies together in the cache. */
+    private final double[] cos;
+
+    private final double[] sin;
+
+    /** By centre, then by step, so that one index serves a whole pass and C2 drops its range checks. */
+    private final double[][] centreRe;
+
+    private final double[][] centreIm;
+
+    // Each step's Ramp, gain and feedback.
+    private final double[] slopes;
+    private final double[] slopesLow;
+    private final double[] starts;
+    private final double[] startsLow;
+    private double[] gains = {};
+    private double[] feedbacks = {};
+    private int steps;
+
+    SimdComb(Comb comb, int mostSteps) {
+        this.comb = comb;
+        int capacity = LANES * Comb.divideUp(mostSteps, LANES);
+        cos = new double[capacity * comb.offsets.length];
+        sin = new double[cos.length];
+        centreRe = new double[comb.centres.length][];
+        centreIm = new double[comb.centres.length][];
+        for (int centre = 0; centre < centreRe.length; centre++) {
+            centreRe[centre] = new double[capacity];
+            centreIm[centre] = new double[capacity];
+        }
+        slopes = new double[capacity];
+        slopesLow = new double[capacity];
+        starts = new double[capacity];
+        startsLow = new double[capacity];
+    }
+
+    void fill(Ladder ladder, int from, int to) {
+        steps = to - from;
+        int padded = LANES * Comb.divideUp(steps, LANES);
+        gains = Arrays.copyOfRange(ladder.gains, from, from + padded);
+        feedbacks = Arrays.copyOfRange(ladder.feedbacks, from, to);
+        double[] times = Arrays.copyOfRange(ladder.times, from, from + padded);
+        reduce(times, comb.halfStep.hi(), comb.halfStep.lo(), slopes, slopesLow);
+        reduce(times, comb.origin.hi(), comb.origin.lo(), starts, startsLow);
+        for (int k = 0; k < comb.offsets.length; k += LANES) {
+            offsetAngles(k);
+        }
+        SimdKernel.cis(cos, sin, steps * comb.offsets.length, 1);
+        for (int centre = 0; centre < centreRe.length; centre++) {
+            centreAngles(comb.centres[centre], centreRe[centre], centreIm[centre]);
+            SimdKernel.cis(centreRe[centre], centreIm[centre], padded, 1);
+            amplify(centreRe[centre], centreIm[centre]);
+        }
+    }
+
+    /** Each time·(rate + rateLow) less whole turns, split as by {@link Ramp#overIntegers}. */
+    private static void reduce(double[] times, double rate, double rateLow, double[] highs, double[] lows) {
+        for (int j = 0; j < times.length; j += LANES) {
+            DoubleVector time = load(times, j);
+            DoubleVector angle = time.mul(rate);
+            DoubleVector error = time.fma(splat(rateLow), time.fma(splat(rate), angle.neg()));
+            DoubleVector rest = angle.sub(angle.add(Sine.TO_WHOLE_TURN).sub(Sine.TO_WHOLE_TURN));
+            DoubleVector high = rest.add(error).add(Ramp.QUANTISER).sub(Ramp.QUANTISER);
+            high.intoArray(highs, j);
+            rest.sub(high).add(error).intoArray(lows, j);
+        }
+    }
+
+    private void offsetAngles(int k) {
+        DoubleVector offset = load(comb.offsets, k);
+        int first = k * steps;
+        for (int j = 0; j < steps; j++) {
+            DoubleVector angle = offset.mul(slopes[j]);
+            DoubleVector whole = angle.add(Sine.TO_INTEGER).sub(Sine.TO_INTEGER);
+            whole.intoArray(cos, first + j * LANES);
+            offset.fma(splat(slopesLow[j]), angle.sub(whole)).intoArray(sin, first + j * LANES);
+        }
+    }
+
+    private void centreAngles(double place, double[] wholes, double[] rests) {
+        DoubleVector centre = splat(place);
+        for (int j = 0; j < steps; j += LANES) {
+            DoubleVector angle = centre.fma(load(slopes, j), load(starts, j));
+            DoubleVector whole = angle.add(Sine.TO_INTEGER).sub(Sine.TO_INTEGER);
+            whole.intoArray(wholes, j);
+            angle.sub(whole)
+                    .add(centre.fma(load(slopesLow, j), load(startsLow, j)))
+                    .intoArray(rests, j);
+        }
+    }
+
+    private void amplify(double[] re, double[] im) {
+        for (int j = 0; j < steps; j += LANES) {
+            load(re, j).mul(load(gains, j)).intoArray(re, j);
+            load(im, j).mul(load(gains, j)).intoArray(im, j);
+        }
+    }
+
+    /** One vector of offsets, on both sides of a centre: the two phases share their four products. */
+    void climb(int centre, int k, Tile below, Tile above) {
+        DoubleVector pRe = load(above.pRe, k);
+        DoubleVector pIm = load(above.pIm, k);
+        DoubleVector qRe = load(above.qRe, k);
+        DoubleVector qIm = load(above.qIm, k);
+        DoubleVector lowPRe = load(below.pRe, k);
+        DoubleVector lowPIm = load(below.pIm, k);
+        DoubleVector lowQRe = load(below.qRe, k);
+        DoubleVector lowQIm = load(below.qIm, k);
+        int first = k * steps;
+        double[] middleRe = centreRe[centre];
+        double[] middleIm = centreIm[centre];
+        for (int j = 0; j < steps; j++) {
+            DoubleVector c = load(cos, first + j * LANES);
+            DoubleVector s = load(sin, first + j * LANES);
+            DoubleVector re = splat(middleRe[j]);
+            DoubleVector im = splat(middleIm[j]);
+            DoubleVector feedback = splat(feedbacks[j]);
+            DoubleVector reC = re.fma(c, feedback);
+            DoubleVector imS = im.mul(s);
+            DoubleVector imC = im.mul(c);
+            DoubleVector reS = re.mul(s);
+
+            DoubleVector zRe = reC.sub(imS);
+            DoubleVector zIm = imC.add(reS);
+            DoubleVector nextRe = zRe.fma(pRe, qRe).sub(zIm.mul(pIm));
+            DoubleVector nextIm = zRe.fma(pIm, zIm.fma(pRe, qIm));
+            qRe = feedback.fma(pRe, qRe);
+            qIm = feedback.fma(pIm, qIm);
+            pRe = nextRe;
+            pIm = nextIm;
+
+            zRe = reC.add(imS);
+            zIm = imC.sub(reS);
+            nextRe = zRe.fma(lowPRe, lowQRe).sub(zIm.mul(lowPIm));
+            nextIm = zRe.fma(lowPIm, zIm.fma(lowPRe, lowQIm));
+            lowQRe = feedback.fma(lowPRe, lowQRe);
+            lowQIm = feedback.fma(lowPIm, lowQIm);
+            lowPRe = nextRe;
+            lowPIm = nextIm;
+        }
+        pRe.intoArray(above.pRe, k);
+        pIm.intoArray(above.pIm, k);
+        qRe.intoArray(above.qRe, k);
+        qIm.intoArray(above.qIm, k);
+        lowPRe.intoArray(below.pRe, k);
+        lowPIm.intoArray(below.pIm, k);
+        lowQRe.intoArray(below.qRe, k);
+        lowQIm.intoArray(below.qIm, k);
+    }
+
+    private static DoubleVector load(double[] array, int at) {
+        return DoubleVector.fromArray(SPECIES, array, at);
+    }
+
+    private static DoubleVector splat(double value) {
+        return DoubleVector.broadcast(SPECIES, value);
+    }
+}
