@@ -1,5 +1,6 @@
 package dev.lamina.core;
 
+import dev.lamina.core.internal.Reflectivity;
 import dev.lamina.core.internal.Require;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
@@ -130,9 +131,7 @@ public final class LayeredMedium {
     public double[] reflectivities() {
         double[] r = new double[jumps.length];
         for (int j = 0; j < r.length; j++) {
-            double sum = speeds[j + 1] + speeds[j];
-            double difference = speeds[j + 1] - speeds[j];
-            r[j] = Double.isFinite(sum) ? difference / sum : difference / 2 / (speeds[j + 1] / 2 + speeds[j] / 2);
+            r[j] = Reflectivity.between(speeds[j], speeds[j + 1]);
         }
         return r;
     }

@@ -3,12 +3,13 @@ package dev.lamina.forward;
 import dev.lamina.core.ComplexVector;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LayeredMedium;
-import dev.lamina.forward.internal.JacobianSweep;
+import dev.lamina.forward.internal.Phases;
+import dev.lamina.forward.internal.chain.LayerDerivatives;
 import java.util.Arrays;
 
 /**
  * The derivatives of a medium's reflection R(ω) by each interface's strength atanh rⱼ = ½·ln(cⱼ / cⱼ₋₁) and by each
- * layer's one-way travel time Δⱼ. They are exact, by the chain rule through the maps of {@link Scattering#reflection}.
+ * layer's one-way travel time Δⱼ. They are exact, each being a product of fields at one interface.
  *
  * <p>Interfaces are indexed from zero, as in {@link LayeredMedium}. Instances are immutable and thread-safe.
  */
@@ -39,33 +40,26 @@ public final class Jacobian {
             if (Math.abs(r[j]) == 1) {
                 throw new IllegalArgumentException("the contrast at jump " + j + " is too great to differentiate");
             }
-            if (!Double.isFinite(2 * times[j] * Math.max(-grid.first(), grid.last()))) {
-                throw new IllegalArgumentException("the phase of a travel time of " + times[j] + " is not finite");
-            }
+            Phases.requireFinite(grid, times[j]);
         }
         double[] ones = new double[omegas.length];
         Arrays.fill(ones, 1);
-        double[][] byReflectivity = new double[n][2 * omegas.length];
-        double[][] byPhase = new double[n][2 * omegas.length];
-        JacobianSweep sweep = new JacobianSweep(omegas.length);
-        sweep.reflect(omegas, null, r, new double[n], times);
-        sweep.differentiate(ones, byReflectivity, null, byPhase);
-
+        LayerDerivatives derivatives = new LayerDerivatives(r, times, omegas);
         ComplexVector[] byStrength = new ComplexVector[n];
         ComplexVector[] byTravelTime = new ComplexVector[n];
         for (int j = 0; j < n; j++) {
-            byStrength[j] = scaled(byReflectivity[j], (1 - r[j]) * (1 + r[j]), ones);
-            byTravelTime[j] = scaled(byPhase[j], 2, omegas);
+            byStrength[j] = scaled(derivatives.byStrength[j], ones);
+            byTravelTime[j] = scaled(derivatives.byPhase[j], omegas);
         }
         return new Jacobian(byStrength, byTravelTime);
     }
 
-    private static ComplexVector scaled(double[] interleaved, double factor, double[] factors) {
+    private static ComplexVector scaled(double[] interleaved, double[] factors) {
         double[] re = new double[factors.length];
         double[] im = new double[factors.length];
         for (int k = 0; k < re.length; k++) {
-            re[k] = factor * factors[k] * interleaved[2 * k];
-            im[k] = factor * factors[k] * interleaved[2 * k + 1];
+            re[k] = factors[k] * interleaved[2 * k];
+            im[k] = factors[k] * interleaved[2 * k + 1];
         }
         return ComplexVector.of(re, im);
     }

@@ -7,7 +7,7 @@ import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
 import dev.lamina.forward.internal.Stack;
 import dev.lamina.forward.internal.Transfer;
-import dev.lamina.forward.internal.chain.Chain;
+import dev.lamina.forward.internal.chain.Sweep;
 import java.util.List;
 
 /**
@@ -56,13 +56,14 @@ public final class Scattering {
     }
 
     /**
-     * {@return the reflection at a cascade's port} A two-port's is S11. O(nN) time for n elements at N frequencies.
+     * {@return the reflection at a cascade's port} A two-port's is S11. n elements at N frequencies take O(nN) time
+     * and O(n + N) memory. Lossless lines that end in a resistor are as fast as a layered medium.
      *
      * @param cascade the lines, lumps and termination
      * @param grid the angular frequencies
      */
     public static Spectrum reflection(Cascade cascade, FrequencyGrid grid) {
-        return Chain.scattering(cascade, grid, 1).get(0);
+        return Sweep.reflection(cascade, grid);
     }
 
     /**
@@ -76,7 +77,7 @@ public final class Scattering {
         if (cascade.termination().isPresent()) {
             throw new IllegalArgumentException("a cascade with a termination has no second port");
         }
-        List<Spectrum> parameters = Chain.scattering(cascade, grid, 3);
+        List<Spectrum> parameters = Sweep.twoPort(cascade, grid);
         return TwoPort.of(parameters.get(0), parameters.get(1), parameters.get(1), parameters.get(2));
     }
 }

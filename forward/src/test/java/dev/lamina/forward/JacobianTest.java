@@ -52,6 +52,25 @@ class JacobianTest {
         }
     }
 
+    /** The field falls by 8³⁰⁰⁰ through this mirror, so only its front can be felt. */
+    @Test
+    void aDeepMirrorDoesNotOverflow() {
+        double[] strengths = new double[6000];
+        double[] times = new double[strengths.length];
+        Arrays.setAll(strengths, j -> j % 2 == 0 ? 1.04 : -1.04);
+        Arrays.fill(times, 1);
+        FrequencyGrid grid = FrequencyGrid.of(1.5);
+        Jacobian deep = Jacobian.of(medium(strengths, times), 0, grid);
+        Jacobian front = Jacobian.of(medium(Arrays.copyOf(strengths, 40), Arrays.copyOf(times, 40)), 0, grid);
+        assertThat(front.byTravelTime(2).get(0).abs()).isGreaterThan(0.01);
+        assertThat(deep.byTravelTime(2)
+                        .get(0)
+                        .subtract(front.byTravelTime(2).get(0))
+                        .abs())
+                .isLessThan(1e-14);
+        assertThat(deep.byStrength(5999).get(0).abs()).isZero();
+    }
+
     @Test
     void refusesWhatItCannotDifferentiate() {
         LayeredMedium wall = LayeredMedium.of(new double[] {1}, new double[] {1, 1e20});

@@ -75,7 +75,7 @@ final class Comb {
 
     /** Returns scale·cos and scale·sin of ω·time at each frequency, and at a few beyond the last. */
     double[][] cis(DD time, double scale, Kernel kernel) {
-        double[] halfSteps = new double[Kernel.padded(count)];
+        double[] halfSteps = new double[Phases.padded(count)];
         for (int k = 0; k < count; k++) {
             halfSteps[k] = 2 * k;
         }

@@ -11,12 +11,11 @@ interface Kernel {
 
     /** The kernel for a job. The choice depends on nothing but its size, so equal calls give equal results. */
     static Kernel forJob(int layers, int frequencies) {
-        return (long) layers * frequencies < SMALL_JOB ? PLAIN : Tuned.INSTANCE;
+        return forJob((long) layers * frequencies);
     }
 
-    /** The least length from {@code count} up that is whole vectors on any hardware. */
-    static int padded(int count) {
-        return (count + 7) & -8;
+    static Kernel forJob(long steps) {
+        return steps < SMALL_JOB ? PLAIN : Tuned.INSTANCE;
     }
 
     /** The loops of {@link BandTree} that go with this kernel. */
@@ -33,6 +32,9 @@ interface Kernel {
 
     /** Takes every step of the ladder at the frequencies below and above each centre of the comb. */
     void climb(Ladder ladder, Comb comb, Tile[] below, Tile[] above);
+
+    /** Takes the waves through lines with these two-way times, each followed by a step. */
+    void cross(Waves waves, Exponentials wavenumber, double[] times, double[] r);
 
     /** Holds the vector kernel, so that small jobs never load it. */
     final class Tuned {

@@ -43,7 +43,7 @@ public final class Phases {
             }
             return;
         }
-        double[] omegas = new double[Kernel.padded(to - from)];
+        double[] omegas = new double[padded(to - from)];
         for (int k = from; k < to; k++) {
             omegas[k - from] = grid.omega(k);
         }
@@ -69,16 +69,30 @@ public final class Phases {
      * @throws IllegalArgumentException if a phase 2ωt is not finite
      */
     static boolean areModerate(FrequencyGrid grid, double... times) {
-        double omega = highest(grid);
         double longest = 0;
         for (double time : times) {
             longest = Math.max(longest, Math.abs(time));
         }
-        if (!Double.isFinite(2 * longest * omega)) {
+        requireFinite(grid, longest);
+        return isModerate(highest(grid), longest);
+    }
+
+    /** The same for the largest |ω| and the longest time. It is false if either is NaN. */
+    static boolean isModerate(double omega, double time) {
+        return omega * time < LARGEST_PHASE && Math.max(omega, time) < LARGEST_FACTOR;
+    }
+
+    /** Throws an {@link IllegalArgumentException} unless each phase 2ω·time is finite. */
+    public static void requireFinite(FrequencyGrid grid, double time) {
+        if (!Double.isFinite(2 * time * highest(grid))) {
             throw new IllegalArgumentException(
-                    "the phase of a travel time of " + longest + " at omega = " + omega + " is not finite");
+                    "the phase of a travel time of " + time + " at omega = " + highest(grid) + " is not finite");
         }
-        return omega * longest < LARGEST_PHASE && Math.max(omega, longest) < LARGEST_FACTOR;
+    }
+
+    /** The least length from {@code count} up that is whole vectors on any hardware. */
+    public static int padded(int count) {
+        return (count + 7) & -8;
     }
 
     /** The largest |ω|. */

@@ -40,6 +40,11 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
+    public void cross(Waves waves, Exponentials wavenumber, double[] times, double[] r) {
+        waves.crossInPasses(wavenumber, times, r);
+    }
+
+    @Override
     public void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin) {
         cis(x, ramp, scale, cos, sin, new double[x.length]);
     }

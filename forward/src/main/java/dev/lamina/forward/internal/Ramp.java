@@ -30,6 +30,12 @@ record Ramp(double slope, double slopeLow, double offset, double offsetLow) {
         return new Ramp(turnHigh, (turn.hi() - turnHigh) + turn.lo(), startHigh, (start.hi() - startHigh) + start.lo());
     }
 
+    /** The same slope, starting from an angle in radians. */
+    Ramp withPhase(double phase) {
+        DD start = reduced(quarters(phase));
+        return new Ramp(slope, slopeLow, start.hi(), start.lo());
+    }
+
     Ramp withoutOffset() {
         return new Ramp(slope, slopeLow, 0, 0);
     }

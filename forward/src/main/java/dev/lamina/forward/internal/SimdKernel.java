@@ -23,6 +23,11 @@ final class SimdKernel implements Kernel {
     }
 
     @Override
+    public void cross(Waves waves, Exponentials wavenumber, double[] times, double[] r) {
+        SimdWaves.cross(waves, wavenumber, times, r);
+    }
+
+    @Override
     public void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin) {
         if (x.length % LANES != 0) {
             PLAIN.cis(x, ramp, scale, cos, sin);

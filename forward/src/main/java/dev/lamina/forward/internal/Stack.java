@@ -2,6 +2,7 @@ package dev.lamina.forward.internal;
 
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.internal.Reflectivity;
 import dev.lamina.core.internal.Require;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,7 @@ public final class Stack {
 
     /** Writes R of a medium into {@code re} and {@code im}. */
     public static void reflection(LayeredMedium medium, double source, FrequencyGrid grid, double[] re, double[] im) {
-        double[] r = medium.reflectivities();
-        double[] travelTimes = medium.travelTimes(source);
-        FrequencyGrid rest = solveSafePart(r, travelTimes, grid, re, im);
-        if (rest != null) {
-            Transfer.of(medium, source).reflection(rest, re, im, countBelow(grid, rest.first()));
-        }
+        reflectionOfSpeeds(medium.speeds(), medium.travelTimes(source), grid, re, im);
     }
 
     /**
@@ -37,6 +33,19 @@ public final class Stack {
         FrequencyGrid rest = solveSafePart(r, travelTimes, grid, re, im);
         if (rest != null) {
             Transfer.of(r, travelTimes).reflection(rest, re, im, countBelow(grid, rest.first()));
+        }
+    }
+
+    /** Writes R, given the speed or the impedance on both sides of each step, and the time in front of it. */
+    public static void reflectionOfSpeeds(
+            double[] speeds, double[] travelTimes, FrequencyGrid grid, double[] re, double[] im) {
+        double[] r = new double[travelTimes.length];
+        for (int j = 0; j < r.length; j++) {
+            r[j] = Reflectivity.between(speeds[j], speeds[j + 1]);
+        }
+        FrequencyGrid rest = solveSafePart(r, travelTimes, grid, re, im);
+        if (rest != null) {
+            Transfer.ofSpeeds(speeds, travelTimes).reflection(rest, re, im, countBelow(grid, rest.first()));
         }
     }
 

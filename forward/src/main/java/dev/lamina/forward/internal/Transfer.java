@@ -31,8 +31,11 @@ public final class Transfer {
     }
 
     public static Transfer of(LayeredMedium medium, double source) {
-        double[] speeds = medium.speeds();
-        return new Transfer(speeds, Arrays.copyOfRange(speeds, 1, speeds.length), medium.travelTimes(source));
+        return ofSpeeds(medium.speeds(), medium.travelTimes(source));
+    }
+
+    static Transfer ofSpeeds(double[] speeds, double[] travelTimes) {
+        return new Transfer(speeds, Arrays.copyOfRange(speeds, 1, speeds.length), travelTimes);
     }
 
     public static Transfer of(double[] r, double[] travelTimes) {

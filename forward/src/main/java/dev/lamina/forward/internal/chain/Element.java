@@ -1,7 +1,7 @@
 package dev.lamina.forward.internal.chain;
 
 /**
- * A symmetric, reciprocal two-port. A field holds Re V, Im V, Re I and Im I for each frequency in turn, with I flowing
+ * A reciprocal two-port. A field holds Re V, Im V, Re I and Im I for each frequency in turn, with I flowing
  * away from port 1.
  */
 public interface Element {

@@ -72,7 +72,7 @@ public final class Fields {
     }
 
     /** 2/(V + sign·I). */
-    private static double[] inverseIncident(double[] field, int sign) {
+    static double[] inverseIncident(double[] field, int sign) {
         double[] inverse = new double[field.length / 2];
         for (int i = 0; i < field.length; i += 4) {
             double re = field[i] + sign * field[i + 2];

@@ -1,70 +1,110 @@
 package dev.lamina.forward.internal.chain;
 
+import dev.lamina.forward.internal.Exponentials;
+
 /** A uniform line: the matrix (cos θ, −iZ·sin θ; −i·sin θ/Z, cos θ), with θ = k·time + phase and Z = impedance·ζ. */
 public final class Line implements Element {
-    /** Nothing in double precision tells more nepers than this from an endless line, and e to it does not overflow. */
-    private static final double MOST_NEPERS = 60;
+    private static final double[] NONE = {};
 
     final Propagation propagation;
     final double impedance;
-    /** Re and Im of cos θ and of sin θ, for each frequency in turn. */
-    private final double[] turn;
+
+    // Of Re θ.
+    private final double[] cos;
+    private final double[] sin;
+
+    // Of Im θ; empty without loss.
+    private final double[] cosh;
+    private final double[] sinh;
 
     /** @param phase an angle that does not depend on frequency. No real line has one; a search may, on its way. */
     public Line(Propagation propagation, double impedance, double time, double phase) {
         this.propagation = propagation;
         this.impedance = impedance;
-        double[] wavenumber = propagation.wavenumber();
-        turn = new double[2 * wavenumber.length];
+        Exponentials exponentials = propagation.exponentials();
+        cos = new double[exponentials.size()];
+        sin = new double[cos.length];
+        exponentials.cis(time, phase, cos, sin);
         boolean lossless = propagation.law().isLossless();
-        for (int i = 0; i < wavenumber.length; i += 2) {
-            double angle = wavenumber[i] * time + phase;
-            double cos = Math.cos(angle);
-            double sin = Math.sin(angle);
-            double grown = lossless ? 1 : Math.exp(Math.min(wavenumber[i + 1] * time, MOST_NEPERS));
-            double cosh = (grown + 1 / grown) / 2;
-            double sinh = grown - cosh;
-            turn[2 * i] = cos * cosh;
-            turn[2 * i + 1] = -sin * sinh;
-            turn[2 * i + 2] = sin * cosh;
-            turn[2 * i + 3] = cos * sinh;
+        cosh = lossless ? NONE : new double[cos.length];
+        sinh = lossless ? NONE : new double[cos.length];
+        if (!lossless) {
+            exponentials.expm1(Math.abs(time), sinh);
+            hyperbolic(time < 0 ? -1 : 1, cosh, sinh);
         }
+    }
+
+    private Line(Line same, double impedance) {
+        propagation = same.propagation;
+        this.impedance = impedance;
+        cos = same.cos;
+        sin = same.sin;
+        cosh = same.cosh;
+        sinh = same.sinh;
+    }
+
+    /** Turns eˣ − 1 into cosh x and sign·sinh x, which keeps the digits of a small x. */
+    private static void hyperbolic(double sign, double[] cosh, double[] sinh) {
+        for (int k = 0; k < cosh.length; k++) {
+            double grown = sinh[k];
+            double excess = grown * grown / (2 + 2 * grown);
+            cosh[k] = 1 + excess;
+            sinh[k] = sign * (grown - excess);
+        }
+    }
+
+    /** A line of the same law and time, which shares this one's tables. */
+    Line withImpedance(double other) {
+        return new Line(this, other);
     }
 
     @Override
     public double[] across(double[] field, int direction) {
-        double[] next = new double[field.length];
         double series = direction * impedance;
         double shunt = direction / impedance;
-        if (propagation.law().isLossless()) {
-            for (int i = 0; i < field.length; i += 4) {
-                double cos = turn[i];
-                double z = series * turn[i + 2];
-                double y = shunt * turn[i + 2];
-                next[i] = cos * field[i] + z * field[i + 3];
-                next[i + 1] = cos * field[i + 1] - z * field[i + 2];
-                next[i + 2] = cos * field[i + 2] + y * field[i + 1];
-                next[i + 3] = cos * field[i + 3] - y * field[i];
-            }
-            return next;
+        return cosh.length == 0 ? lossless(field, series, shunt) : lossy(field, series, shunt);
+    }
+
+    private double[] lossless(double[] field, double series, double shunt) {
+        double[] next = new double[field.length];
+        for (int k = 0; k < cos.length; k++) {
+            double c = cos[k];
+            double z = series * sin[k];
+            double y = shunt * sin[k];
+            double vRe = field[4 * k];
+            double vIm = field[4 * k + 1];
+            double iRe = field[4 * k + 2];
+            double iIm = field[4 * k + 3];
+            next[4 * k] = c * vRe + z * iIm;
+            next[4 * k + 1] = c * vIm - z * iRe;
+            next[4 * k + 2] = c * iRe + y * vIm;
+            next[4 * k + 3] = c * iIm - y * vRe;
         }
+        return next;
+    }
+
+    private double[] lossy(double[] field, double series, double shunt) {
+        double[] next = new double[field.length];
         double[] factor = propagation.factor();
-        for (int i = 0; i < field.length; i += 4) {
-            double fRe = factor[i / 2];
-            double fIm = factor[i / 2 + 1];
-            double inverse = shunt / (fRe * fRe + fIm * fIm);
-            double cRe = turn[i];
-            double cIm = turn[i + 1];
-            double sRe = turn[i + 3];
-            double sIm = -turn[i + 2];
-            double zRe = series * (sRe * fRe - sIm * fIm);
-            double zIm = series * (sRe * fIm + sIm * fRe);
-            double yRe = inverse * (sRe * fRe + sIm * fIm);
-            double yIm = inverse * (sIm * fRe - sRe * fIm);
-            next[i] = cRe * field[i] - cIm * field[i + 1] + zRe * field[i + 2] - zIm * field[i + 3];
-            next[i + 1] = cRe * field[i + 1] + cIm * field[i] + zRe * field[i + 3] + zIm * field[i + 2];
-            next[i + 2] = cRe * field[i + 2] - cIm * field[i + 3] + yRe * field[i] - yIm * field[i + 1];
-            next[i + 3] = cRe * field[i + 3] + cIm * field[i + 2] + yRe * field[i + 1] + yIm * field[i];
+        double[] inverse = propagation.inverseFactor();
+        for (int k = 0; k < cos.length; k++) {
+            // c is cos θ, and s is −i·sin θ.
+            double cRe = cos[k] * cosh[k];
+            double cIm = -sin[k] * sinh[k];
+            double sRe = cos[k] * sinh[k];
+            double sIm = -sin[k] * cosh[k];
+            double zRe = series * (sRe * factor[2 * k] - sIm * factor[2 * k + 1]);
+            double zIm = series * (sRe * factor[2 * k + 1] + sIm * factor[2 * k]);
+            double yRe = shunt * (sRe * inverse[2 * k] - sIm * inverse[2 * k + 1]);
+            double yIm = shunt * (sRe * inverse[2 * k + 1] + sIm * inverse[2 * k]);
+            double vRe = field[4 * k];
+            double vIm = field[4 * k + 1];
+            double iRe = field[4 * k + 2];
+            double iIm = field[4 * k + 3];
+            next[4 * k] = (cRe * vRe - cIm * vIm) + (zRe * iRe - zIm * iIm);
+            next[4 * k + 1] = (cRe * vIm + cIm * vRe) + (zRe * iIm + zIm * iRe);
+            next[4 * k + 2] = (cRe * iRe - cIm * iIm) + (yRe * vRe - yIm * vIm);
+            next[4 * k + 3] = (cRe * iIm + cIm * iRe) + (yRe * vIm + yIm * vRe);
         }
         return next;
     }

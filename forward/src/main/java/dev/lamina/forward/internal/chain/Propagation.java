@@ -1,6 +1,7 @@
 package dev.lamina.forward.internal.chain;
 
 import dev.lamina.core.LossLaw;
+import dev.lamina.forward.internal.Exponentials;
 
 /** A {@link LossLaw} tabulated on frequencies ω ≥ 0, with its derivatives. The tables must not be changed. */
 public final class Propagation {
@@ -30,13 +31,21 @@ public final class Propagation {
     /** conj(b/s). */
     private final double[] shunt;
 
+    private final double[] inverseFactor;
+    private final Exponentials exponentials;
+
     public Propagation(LossLaw law, double[] omegas) {
+        this(law, omegas, 0);
+    }
+
+    Propagation(LossLaw law, double[] omegas, long job) {
         this.law = law;
         this.omegas = omegas;
         wavenumber = new double[2 * omegas.length];
         factor = new double[2 * omegas.length];
         conductor = new double[2 * omegas.length];
         shunt = new double[2 * omegas.length];
+        inverseFactor = new double[2 * omegas.length];
         double power = 2 * Math.atan(law.tangent()) / Math.PI;
         double cosine = 1 / Math.sqrt(1 + law.tangent() * law.tangent());
         for (int k = 0; k < omegas.length; k++) {
@@ -47,7 +56,11 @@ public final class Propagation {
             } else {
                 tabulate(k, power, cosine);
             }
+            double norm = 1 / (factor[2 * k] * factor[2 * k] + factor[2 * k + 1] * factor[2 * k + 1]);
+            inverseFactor[2 * k] = norm * factor[2 * k];
+            inverseFactor[2 * k + 1] = -norm * factor[2 * k + 1];
         }
+        exponentials = new Exponentials(wavenumber, job);
     }
 
     private void tabulate(int k, double power, double cosine) {
@@ -59,7 +72,7 @@ public final class Propagation {
         double root = rootReal(resistive, reactive);
         conductor[re] = root == 0 ? 0 : reactive / (2 * root);
         conductor[im] = root;
-        double dielectric = Math.exp(power * Math.log(x)) * cosine;
+        double dielectric = power == 0 ? 1 : Math.exp(power * Math.log(x)) * cosine;
         double wall = law.thermal() * Math.sqrt(x);
         shunt[re] = dielectric + wall;
         shunt[im] = dielectric * law.tangent() + wall;
@@ -95,7 +108,7 @@ public final class Propagation {
     }
 
     private double slowing(int k) {
-        return 1 + law.dispersion() * (rise(omegas[k]) - rise(reference()));
+        return law.dispersion() == 0 ? 1 : 1 + law.dispersion() * (rise(omegas[k]) - rise(reference()));
     }
 
     public LossLaw law() {
@@ -110,6 +123,21 @@ public final class Propagation {
     /** ζ at each frequency: the characteristic impedance over the line's own. */
     public double[] factor() {
         return factor;
+    }
+
+    /** 1/ζ at each frequency. */
+    double[] inverseFactor() {
+        return inverseFactor;
+    }
+
+    Exponentials exponentials() {
+        return exponentials;
+    }
+
+    /** Whether this is the table of a law. Long cascades repeat one instance, which is quicker to compare. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean follows(LossLaw other) {
+        return law == other || law.equals(other);
     }
 
     /** How k and ln ζ move with a term. The skin and DC terms have no slope where both are zero, and get none. */
