@@ -1,5 +1,6 @@
 package dev.lamina.io;
 
+import dev.lamina.core.internal.Require;
 import dev.lamina.io.internal.Lines;
 import dev.lamina.io.internal.table.MediumTable;
 import dev.lamina.io.internal.table.TableOptions;
@@ -7,6 +8,7 @@ import dev.lamina.io.internal.touchstone.TouchstoneParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.OptionalDouble;
 
 /**
  * Reads a layered medium from a table, however it was saved.
@@ -15,13 +17,19 @@ import java.nio.file.Path;
  * that the table has: {@code x,speed}, {@code thickness,speed}, {@code time,speed} or {@code time,impedance}, with time
  * one-way. Stated units are converted to metres and seconds. Time and memory are linear in the rows, of which there
  * may be 2,000,000. A reader is immutable.
+ *
+ * <p>Columns {@code skin}, {@code tangent} and {@code dc} give each layer a {@link dev.lamina.core.LossLaw}, and {@code
+ * capacitance} and {@code inductance} put lumps in front of it. The last impedance may be {@code open} or {@code
+ * short}. A table of {@code x,radius} is a pipe.
  */
 public final class MediumReader {
-    private static final MediumReader DEFAULT = new MediumReader(TableOptions.DEFAULT);
+    private static final MediumReader DEFAULT = new MediumReader(TableOptions.DEFAULT, OptionalDouble.empty());
 
     private final TableOptions table;
+    private final OptionalDouble lossReference;
 
-    private MediumReader(TableOptions table) {
+    private MediumReader(TableOptions table, OptionalDouble lossReference) {
+        this.lossReference = lossReference;
         this.table = table;
     }
 
@@ -37,7 +45,7 @@ public final class MediumReader {
      * @throws IllegalArgumentException if there are no names
      */
     public MediumReader withColumns(String names) {
-        return new MediumReader(table.withColumns(names));
+        return new MediumReader(table.withColumns(names), lossReference);
     }
 
     /**
@@ -46,7 +54,18 @@ public final class MediumReader {
      * @param mark the mark; {@link DecimalMark#AUTO} by default
      */
     public MediumReader withDecimalMark(DecimalMark mark) {
-        return new MediumReader(table.withMark(mark));
+        return new MediumReader(table.withMark(mark), lossReference);
+    }
+
+    /**
+     * {@return a reader that takes a table's loss to hold at the given frequency} A column {@code reference_hz}
+     * outranks it. With neither it is 1 GHz, and a warning says so.
+     *
+     * @param hertz the laws' reference frequency
+     * @throws IllegalArgumentException if it is not positive and finite
+     */
+    public MediumReader withLossReference(double hertz) {
+        return new MediumReader(table, OptionalDouble.of(Require.positive("the reference frequency", hertz)));
     }
 
     /**
@@ -74,7 +93,6 @@ public final class MediumReader {
         if (!table.hasColumns() && TouchstoneParser.recognises(lines)) {
             throw lines.fault(0, "this is a Touchstone spectrum, but a medium is needed: a table headed x,speed");
         }
-        MediumTable.Result result = MediumTable.read(lines, table);
-        return new MediumFile(result.medium(), result.source(), result.impedance(), lines.warnings());
+        return new MediumFile(MediumTable.read(lines, table, lossReference), lines.warnings());
     }
 }

@@ -2,31 +2,37 @@ package dev.lamina.io;
 
 import dev.lamina.core.internal.Require;
 import dev.lamina.io.internal.Lines;
+import dev.lamina.io.internal.OtherFormats;
 import dev.lamina.io.internal.Selection;
 import dev.lamina.io.internal.Sweep;
+import dev.lamina.io.internal.table.Citifile;
+import dev.lamina.io.internal.table.SpectrumOptions;
 import dev.lamina.io.internal.table.SpectrumTable;
 import dev.lamina.io.internal.table.TableOptions;
 import dev.lamina.io.internal.touchstone.TouchstoneParser;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
- * Reads one reflection from a Touchstone file (versions 1.0 to 2.1) or from a table, telling them apart by content.
+ * Reads a reflection from a Touchstone file (versions 1.0 to 2.1), a CITIfile or a table, telling them apart by
+ * content. A table may give the input impedance or admittance in its place.
  *
- * <p>The input is streamed and only the wanted reflection is kept, so time is linear in the bytes and memory in the
+ * <p>The input is streamed and only the wanted line is kept, so time is linear in the bytes and memory in the
  * frequencies. Frequencies may come in any order and may repeat. The limits are 1 GiB, 4 MiB a line, 1000 ports, 20,000
  * columns and 2,000,000 frequencies. Messages name the command's options: {@code --port}, {@code --pair}, {@code
  * --columns} and {@code --decimal} are the {@code with} methods here. A reader is immutable.
  */
 public final class SpectrumReader {
-    private static final SpectrumReader DEFAULT = new SpectrumReader(Selection.DEFAULT, TableOptions.DEFAULT);
+    private static final SpectrumReader DEFAULT = new SpectrumReader(SpectrumOptions.DEFAULT, TableOptions.DEFAULT);
 
-    private final Selection selection;
+    private final SpectrumOptions wanted;
     private final TableOptions table;
 
-    private SpectrumReader(Selection selection, TableOptions table) {
-        this.selection = selection;
+    private SpectrumReader(SpectrumOptions wanted, TableOptions table) {
+        this.wanted = wanted;
         this.table = table;
     }
 
@@ -45,7 +51,7 @@ public final class SpectrumReader {
      * @throws IllegalArgumentException if it is below 1
      */
     public SpectrumReader withPort(int port) {
-        return new SpectrumReader(new Selection(Require.atLeast("the port", port, 1), 0), table);
+        return new SpectrumReader(wanted.withSelection(new Selection(Require.atLeast("the port", port, 1), 0)), table);
     }
 
     /**
@@ -60,7 +66,34 @@ public final class SpectrumReader {
         if (Require.atLeast("the positive port", positive, 1) == Require.atLeast("the negative port", negative, 1)) {
             throw new IllegalArgumentException("a pair needs two ports, but both are " + positive);
         }
-        return new SpectrumReader(new Selection(positive, negative), table);
+        return new SpectrumReader(wanted.withSelection(new Selection(positive, negative)), table);
+    }
+
+    /**
+     * {@return a reader that turns a table's input impedance or admittance into the reflection against this impedance}
+     * The default is the one that the file states, or 50 Ω. A file that holds a reflection is read as before.
+     *
+     * @param ohms the reference impedance
+     * @throws IllegalArgumentException if it is not positive and finite
+     */
+    public SpectrumReader withReferenceImpedance(double ohms) {
+        return referredTo(Require.positive("the reference impedance", ohms), false);
+    }
+
+    /**
+     * {@return a reader of a pipe's input impedance Z, which gives the reflection (Z − Zc)/(Z + Zc)} A table holds
+     * Z/Zc, or Z in Pa·s/m³, unless it names a reflection. Three columns with no header are hertz and the parts of
+     * Z/Zc.
+     *
+     * @param characteristic Zc = ρc/πr² at the entry, in Pa·s/m³
+     * @throws IllegalArgumentException if it is not positive and finite
+     */
+    public SpectrumReader withPipeImpedance(double characteristic) {
+        return referredTo(Require.positive("the characteristic impedance", characteristic), true);
+    }
+
+    private SpectrumReader referredTo(double impedance, boolean pipe) {
+        return new SpectrumReader(new SpectrumOptions(wanted.selection(), OptionalDouble.of(impedance), pipe), table);
     }
 
     /**
@@ -71,7 +104,7 @@ public final class SpectrumReader {
      * @throws IllegalArgumentException if there are no names
      */
     public SpectrumReader withColumns(String names) {
-        return new SpectrumReader(selection, table.withColumns(names));
+        return new SpectrumReader(wanted, table.withColumns(names));
     }
 
     /**
@@ -80,7 +113,7 @@ public final class SpectrumReader {
      * @param mark the mark; {@link DecimalMark#AUTO} by default
      */
     public SpectrumReader withDecimalMark(DecimalMark mark) {
-        return new SpectrumReader(selection, table.withMark(mark));
+        return new SpectrumReader(wanted, table.withMark(mark));
     }
 
     /**
@@ -105,15 +138,23 @@ public final class SpectrumReader {
      */
     public SpectrumFile read(InputStream in, String name) throws FormatException {
         Lines lines = new Lines(in, name);
-        Sweep.Sorted sweep;
-        if (TouchstoneParser.recognises(lines)) {
-            if (table.hasColumns()) {
-                lines.warn(0, "--columns was ignored: a Touchstone file's option line says what its columns are");
-            }
-            sweep = TouchstoneParser.read(lines, selection);
-        } else {
-            sweep = SpectrumTable.read(lines, table, selection, TouchstoneParser.isNamed(name));
+        Optional<String> otherFormat = OtherFormats.recognise(lines);
+        try {
+            Sweep.Sorted sweep = parse(lines);
+            return new SpectrumFile(sweep, lines.warnings());
+        } catch (FormatException e) {
+            throw otherFormat.map(advice -> lines.fault(0, advice)).orElse(e);
         }
-        return new SpectrumFile(sweep, lines.warnings());
+    }
+
+    private Sweep.Sorted parse(Lines lines) throws FormatException {
+        boolean citifile = Citifile.recognises(lines);
+        if (!citifile && !TouchstoneParser.recognises(lines)) {
+            return SpectrumTable.read(lines, table, wanted, TouchstoneParser.isNamed(lines.name()));
+        }
+        if (table.hasColumns()) {
+            lines.warn(0, "--columns was ignored: the file's header says what its numbers are");
+        }
+        return citifile ? Citifile.read(lines, wanted) : TouchstoneParser.read(lines, wanted.selection());
     }
 }

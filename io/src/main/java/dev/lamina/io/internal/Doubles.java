@@ -1,6 +1,7 @@
 package dev.lamina.io.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A list of doubles that grows. */
 public final class Doubles {
@@ -45,6 +46,14 @@ public final class Doubles {
 
     public void clear() {
         size = 0;
+    }
+
+    /** Keeps only the values at the given indices, and lets go of the memory of the rest. */
+    public void keep(BitSet indices) {
+        double[] kept =
+                indices.stream().filter(k -> k < size).mapToDouble(this::get).toArray();
+        size = kept.length;
+        values = size == 0 ? new double[1] : kept;
     }
 
     /** The values. The list is left empty, and lets go of its memory. */

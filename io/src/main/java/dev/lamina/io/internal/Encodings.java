@@ -19,6 +19,9 @@ final class Encodings {
         {"\37\213", "compressed with gzip; unpack it first"},
         {"\223NUMPY", "a binary NumPy array; write it with numpy.savetxt"},
         {"MATLAB 5.0 MAT", "a binary MATLAB file; write it with writematrix"},
+        {"\211HDF", "an HDF5 file; export the data as Touchstone or CSV"},
+        {"T\0i\0t\0l\0e\0:\0 \0*\0", "an LTspice raw file; use \"Export data as text\""},
+        {"\211PNG", "a picture, not a data file; save the trace as Touchstone or CSV"},
         {"%PDF-", "a PDF document, not a data file"},
         {"{\\rtf", "rich text; save it as plain text"},
         {"version https://git-lfs", "a Git LFS pointer; fetch the data with git lfs pull"},
@@ -55,7 +58,10 @@ final class Encodings {
         }
         // A tenth of random bytes are control codes. A few may stray into an instrument's comments.
         if (controls > head.length / 20) {
-            throw new IOException("it is a binary file, not text");
+            throw new IOException(
+                    start.contains("\nPlotname:")
+                            ? "it is a binary SPICE raw file; use print or wrs2p in ngspice"
+                            : "it is a binary file, not text");
         }
         return in;
     }

@@ -16,6 +16,9 @@ public final class FarEnd {
     public static final int S22 = 4;
     public static final int NUMBERS = 6;
 
+    public static final String TOO_LONG =
+            "only the reflection was kept: the limit for a two-port is " + Limits.TWO_PORT_ROWS + " frequencies";
+
     /** A transmission that never reaches −40 dB is leakage between ports that nothing joins. */
     private static final double LEAKAGE = 0.01;
 
@@ -56,10 +59,7 @@ public final class FarEnd {
      */
     Optional<TwoPort> finish(Spectrum reflection, BiFunction<Doubles, Doubles, Spectrum> sorter, Lines lines) {
         if (rows > Limits.TWO_PORT_ROWS) {
-            lines.warn(
-                    0,
-                    "only the reflection was kept: the limit for a two-port is " + Limits.TWO_PORT_ROWS
-                            + " frequencies");
+            lines.warn(0, TOO_LONG);
         }
         if (rows != reflection.size() || rows > Limits.TWO_PORT_ROWS || !finite) {
             return Optional.empty();

@@ -13,7 +13,7 @@ import java.util.List;
  * The lines of an input that are not blank, one at a time, with the faults and warnings that refer to them.
  *
  * <p>A line is a range of bytes, decoded only on request: numbers are ASCII in every encoding that gets this far, so
- * comments may be in any. The head of the input can be read again and again until {@link #release} is called.
+ * comments may be in any. The input can be read again from its {@link #origin} until {@link #release} is called.
  */
 public final class Lines {
     private static final int MAX_WARNINGS = 12;
@@ -27,12 +27,21 @@ public final class Lines {
     private long total;
     private boolean ended;
     private boolean retaining = true;
+    private Place origin = Place.START;
+
+    /** How many bytes have been dropped from the front of the buffer. */
+    private int dropped;
+
     private int position;
+
+    /** Where the current line starts in the input. */
+    private int current;
+
     private int start;
     private int end;
     private int number;
 
-    /** A place in the head of the input, just before a line. */
+    /** A place in the input, just before a line. */
     public record Place(int position, int line) {
         public static final Place START = new Place(0, 0);
     }
@@ -83,7 +92,7 @@ public final class Lines {
     }
 
     private boolean advance() throws FormatException {
-        if (retaining && position > Limits.HEAD_BYTES) {
+        if (retaining && dropped + position - origin.position > Limits.HEAD_BYTES) {
             throw fault("no data begin within the limit of 8 MiB from the start");
         }
         int stop = lineEnd(position);
@@ -100,6 +109,7 @@ public final class Lines {
             return false;
         }
         start = position;
+        current = dropped + position;
         end = stop;
         position = Math.min(
                 filled, stop + (stop + 1 < filled && buffer[stop] == '\r' && buffer[stop + 1] == '\n' ? 2 : 1));
@@ -118,12 +128,13 @@ public final class Lines {
     }
 
     private void fill() throws FormatException {
-        if (filled == buffer.length && !retaining && position > 0) {
-            System.arraycopy(buffer, position, buffer, 0, filled - position);
-            filled -= position;
-            position = 0;
+        int spent = retaining ? origin.position - dropped : position;
+        if (filled == buffer.length && spent > 0) {
+            System.arraycopy(buffer, spent, buffer, 0, filled - spent);
+            filled -= spent;
+            position -= spent;
+            dropped += spent;
         } else if (filled == buffer.length) {
-
             buffer = Arrays.copyOf(buffer, 2 * filled);
         }
         int count;
@@ -151,14 +162,24 @@ public final class Lines {
 
     /** The place just before the current line. */
     public Place place() {
-        return new Place(start, number - 1);
+        return new Place(current, number - 1);
+    }
+
+    /** The earliest place to rewind to: the start of the input, until {@link #retain} moves it on. */
+    public Place origin() {
+        return origin;
+    }
+
+    /** Gives up what lies before the current line, so that rows stream through while a reader can still look ahead. */
+    public void retain() {
+        origin = place();
     }
 
     public void rewind(Place place) {
-        if (!retaining) {
+        if (!retaining || place.position < origin.position) {
             throw new IllegalStateException("the head of the input has been released");
         }
-        position = place.position;
+        position = place.position - dropped;
         number = place.line;
     }
 

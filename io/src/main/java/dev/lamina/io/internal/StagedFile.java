@@ -1,6 +1,8 @@
 package dev.lamina.io.internal;
 
 import java.io.Closeable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -10,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StagedFile implements Closeable {
     private static final int MAX_LINKS = 40;
+
+    /** The temporary files that exist. Its lock also guards {@link #abandoned}. */
+    private static final Set<Path> TEMPORARIES = new HashSet<>();
+
+    private static boolean abandoned;
 
     /** Writes a file's bytes, and leaves the stream open. */
     @FunctionalInterface
@@ -39,6 +48,31 @@ public final class StagedFile implements Closeable {
         this.target = target;
         this.temporary = temporary;
         this.content = content;
+    }
+
+    /** Deletes every temporary file, and refuses to make more. A program calls it when it is told to stop. */
+    public static void abandonAll() {
+        synchronized (TEMPORARIES) {
+            abandoned = true;
+            TEMPORARIES.forEach(temporary -> temporary.toFile().delete());
+        }
+    }
+
+    private static OutputStream create(Path temporary) throws IOException {
+        synchronized (TEMPORARIES) {
+            if (abandoned) {
+                throw new IOException("the program is stopping");
+            }
+            TEMPORARIES.add(temporary);
+            return Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+        }
+    }
+
+    private static void discard(Path temporary) throws IOException {
+        synchronized (TEMPORARIES) {
+            TEMPORARIES.remove(temporary);
+            Files.deleteIfExists(temporary);
+        }
     }
 
     /** Stages and commits one file. */
@@ -82,7 +116,7 @@ public final class StagedFile implements Closeable {
         Path temporary = folder.resolve(String.join("", ".lamina-", unique, ".tmp"));
         boolean ready = false;
         try {
-            try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
+            try (OutputStream out = create(temporary)) {
                 if (old != null) {
                     inherit(temporary, old);
                 }
@@ -91,7 +125,7 @@ public final class StagedFile implements Closeable {
             ready = true;
         } finally {
             if (!ready) {
-                Files.deleteIfExists(temporary);
+                discard(temporary);
             }
         }
         return new StagedFile(file, target, temporary, content);
@@ -133,7 +167,13 @@ public final class StagedFile implements Closeable {
                 Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
                 return;
             }
-            // Appending keeps what a shell has already put in a redirected /dev/stdout.
+            String descriptor = target.normalize().toString().replaceFirst("^/(dev|proc/self)/fd/", "");
+            if (descriptor.equals("1") || descriptor.equals("2")) {
+                // Opening it anew would give it a position of its own, and the other stream would write over it.
+                content.writeTo(new FileOutputStream(descriptor.equals("1") ? FileDescriptor.out : FileDescriptor.err));
+                return;
+            }
+            // Appending keeps what a shell has already put in a redirected descriptor.
             try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
                 content.writeTo(out);
             }
@@ -145,7 +185,7 @@ public final class StagedFile implements Closeable {
     @Override
     public void close() throws IOException {
         if (temporary != null) {
-            Files.deleteIfExists(temporary);
+            discard(temporary);
         }
     }
 

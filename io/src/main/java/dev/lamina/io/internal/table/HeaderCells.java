@@ -2,9 +2,13 @@ package dev.lamina.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The ways to cut a line of text into one heading for each column, and to join the lines of a tall header. */
 final class HeaderCells {
+    private static final Pattern COMMENT_MARKS =
+            Pattern.compile("(?i)^\\s*+[#!%/]*+(\\s*+(columns?|fields|format|header)\\s*+:)?");
+
     private HeaderCells() {}
 
     /**
@@ -90,7 +94,7 @@ final class HeaderCells {
         boolean closed = phrase.unit != null && !phrase.text.equalsIgnoreCase("log");
         if (!word.parameter.isEmpty() || (word.has(Role.REFLECTION) && !phrase.has(Role.REFLECTION))) {
             boolean axis = phrase.has(Role.FREQUENCY) || phrase.has(Role.OMEGA);
-            boolean bare = ValueColumns.Part.of(word) == ValueColumns.Part.WHOLE;
+            boolean bare = Part.of(word) == Part.WHOLE;
             return !closed && !axis && bare && phrase.hasRole() && phrase.parameter.isEmpty();
         }
         return !closed && phrase.isMeaningful() && !(word.hasRole() && phrase.hasRole());
@@ -104,7 +108,7 @@ final class HeaderCells {
             boolean bracketed = cell.startsWith("(") || cell.startsWith("[");
             boolean none =
                     List.of("1", "a.u.", "unit", "units", "U", "text", "n/a").contains(cell);
-            if (!bracketed && !none && (heading.hasRole() || heading.strangeWords > 0 || heading.toPort > 0)) {
+            if (!bracketed && !none && (heading.hasRole() || heading.strangeWords > 0 || heading.network != null)) {
                 return false;
             }
             any |= heading.unit != null || bracketed || cell.equals("-");
@@ -142,6 +146,19 @@ final class HeaderCells {
                     .strip());
         }
         return cells;
+    }
+
+    static List<Heading> headings(List<String> cells) {
+        List<Heading> headings = new ArrayList<>();
+        for (String cell : cells) {
+            headings.add(new Heading(headings.size(), cell));
+        }
+        return headings;
+    }
+
+    /** A comment without its marks, and without a label such as "columns:". */
+    static String uncommented(String comment) {
+        return COMMENT_MARKS.matcher(comment).replaceFirst("");
     }
 
     /** The number of cells up to the last that is not empty. */

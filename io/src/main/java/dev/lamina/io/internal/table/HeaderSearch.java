@@ -43,7 +43,8 @@ final class HeaderSearch {
     /** Leaves the input just before the first row of data, and the row holding it. */
     Found find() throws FormatException {
         int firstRow = 0;
-
+        int firstWidth = 0;
+        boolean titled = false;
         for (int rows = 0; rows < MAX_ROWS && effort < MAX_EFFORT && (rows == 0 ? lines.next() : lines.sample()); ) {
             Lines.Place place = lines.place();
             Text text = readLine();
@@ -52,11 +53,13 @@ final class HeaderSearch {
                     above.remove(0);
                 }
                 above.add(text);
+                columns.note(text.text);
+                titled |= rows == 0 && !text.comment;
                 continue;
             }
             rows++;
+            firstWidth = firstRow == 0 ? row.width() : firstWidth;
             firstRow = firstRow == 0 ? row.line() : firstRow;
-
             Mismatch earlier = closest;
             // A remark between the header and the data must not outrank the header.
             Found found = tryLinesAbove(false);
@@ -72,7 +75,16 @@ final class HeaderSearch {
             }
             above.clear();
         }
-        throw failure(firstRow);
+        String names = columns.unheaded(firstWidth);
+        // Comments may use the words of a header without being one.
+        if (names.isEmpty() || (closest != null && closest.closeness >= (titled ? Mismatch.PARTIAL : Mismatch.NEAR))) {
+            throw failure(firstRow);
+        }
+        if (titled) {
+            lines.warn(firstRow, "no header was recognised, so the columns were taken as " + names);
+        }
+        lines.rewind(lines.origin());
+        return named(names);
     }
 
     /** As {@link #find}, for columns that the user has named. Lines above the first row of numbers are skipped. */
@@ -80,7 +92,7 @@ final class HeaderSearch {
         List<String> cells = Row.split(names, ',');
         List<Heading> needed;
         try {
-            needed = columns.match(headings(cells));
+            needed = columns.match(HeaderCells.headings(cells));
         } catch (Mismatch e) {
             String problem = "in --columns " + Messages.quote(names) + ", " + e.problem + advice(e);
             throw new FormatException(lines.name(), 0, problem, e.kind);
@@ -106,20 +118,12 @@ final class HeaderSearch {
         int line = lines.number();
         String text = lines.text();
         if (Row.isComment(lines)) {
-            String rest = text.strip();
-            while (!rest.isEmpty() && "#!%/".indexOf(rest.charAt(0)) >= 0 && text.length() - rest.length() < 200) {
-                rest = rest.substring(1);
-            }
-            int colon = rest.indexOf(':');
-            boolean labelled = colon > 0
-                    && colon < 20
-                    && rest.substring(0, colon).matches("(?i)\\s*(columns?|fields|format|header)\\s*");
-            return new Text(line, labelled ? rest.substring(colon + 1) : rest, true, 0);
+            return new Text(line, HeaderCells.uncommented(text.strip()), true, 0);
         }
         Lines.Place place = lines.place();
         try {
             String quoted = row.read(lines);
-            return new Text(line, quoted.isEmpty() ? text : quoted, false, countNumbers());
+            return new Text(line, quoted.isEmpty() ? text : quoted, false, numerals.count(row));
         } catch (FormatException e) {
             if (lines.place().line() == place.line() && text.indexOf('"') < 0) {
                 throw e;
@@ -130,14 +134,6 @@ final class HeaderSearch {
             row.clear();
             return new Text(line, text, false, 0);
         }
-    }
-
-    private int countNumbers() {
-        int count = 0;
-        for (int k = 0; k < row.size(); k++) {
-            count += numerals.isNumber(row, k) ? 1 : 0;
-        }
-        return count;
     }
 
     private @Nullable Found tryLinesAbove(boolean comments) throws FormatException {
@@ -171,7 +167,8 @@ final class HeaderSearch {
     private @Nullable Found tryCells(int index, List<String> cells) {
         Found found = attempt(above.get(index), cells);
         boolean meaningful = false;
-        for (Heading heading : found == null && above.get(index).numbers == 0 ? headings(cells) : List.<Heading>of()) {
+        for (Heading heading :
+                found == null && above.get(index).numbers == 0 ? HeaderCells.headings(cells) : List.<Heading>of()) {
             meaningful |= heading.isMeaningful() && heading.strangeWords == 0;
         }
         // Any line would pass as the lower half of a header, and so would a damaged first row.
@@ -184,7 +181,7 @@ final class HeaderSearch {
 
     private @Nullable Found attempt(Text text, List<String> cells) {
         try {
-            List<Heading> needed = columns.match(headings(withCellUnits(cells)));
+            List<Heading> needed = columns.match(HeaderCells.headings(withCellUnits(cells)));
             int width = HeaderCells.width(cells);
             for (int k = width; k < row.size(); k++) {
                 if (numerals.isNumber(row, k)) {
@@ -213,14 +210,6 @@ final class HeaderSearch {
             }
         }
         return completed;
-    }
-
-    private static List<Heading> headings(List<String> cells) {
-        List<Heading> headings = new ArrayList<>();
-        for (String cell : cells) {
-            headings.add(new Heading(headings.size(), cell));
-        }
-        return headings;
     }
 
     private FormatException failure(int firstRow) {

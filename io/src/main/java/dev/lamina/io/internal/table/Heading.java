@@ -6,45 +6,52 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One column's heading, taken apart into roles, a unit and a network parameter. Case, order and punctuation do not
- * matter, so {@code S1,1 Phase (°)}, {@code ang_deg(S(1,1))} and {@code S11DEG} say the same.
+ * One column's heading, taken apart into a network parameter, design variables, roles and a unit. Case, order and
+ * punctuation do not matter, so {@code S1,1 Phase (°)}, {@code ang_deg(S(1,1))} and {@code S11DEG} say the same.
+ *
+ * <p>A unit counts only if it suits the quantity that the roles name, and does not belong to a number: the millimetres
+ * of {@code d='1mm'} and of {@code 2.92mm} describe the device. Whatever is left over is counted as strange.
  */
 final class Heading {
-    static final int LONGEST = 200;
-    private static final Pattern PARAMETER = Pattern.compile(
-            "([szy](?:dd|cc|dc|cd)?)(?:[_(\\[{]*(\\d{1,4})(?:, ?|_)(\\d{1,4})|[_(\\[{]*([1-9])([1-9]))(?!\\d)");
+    static final int LONGEST = 400;
 
-    /** Phrases whose words mean something else apart, and what to read in their place. */
-    private static final String[][] PHRASES = {
-        {"return loss", "returnloss"},
-        {"two way", "twoway"},
-        {"one way", "oneway"},
-        {"round trip", "roundtrip"},
-        {"rad per s", "rad/s"},
-        {"rad s", "rad/s"},
-        {"km s", "km/s"},
-        {"m s", "m/s"},
-        {"m per s", "m/s"},
-        {"ft s", "ft/s"},
-        {"d b", "db"},
-        {"phase velocity", "velocity"},
-        {"phase speed", "speed"},
-        {"velocity factor", "factor"}
-    };
+    /** Stands where the parameter stood. */
+    private static final String MARK = "§";
+
+    private static final Pattern VARIABLE =
+            Pattern.compile("[\\w$.]+ ?= ?(?:'[^']*'|[-+.\\d][^\\s,;)\\]}]*(?: (?:[munkg]?(?:m|hz|ohm))\\b)?)");
+
+    /** A number and a word. In "Trace 1 dB" the number is only an index. */
+    private static final Pattern AMOUNT =
+            Pattern.compile("(?<![a-z\\d.])(?!\\d [a-z°%/]+$)\\d+(?:[.,]\\d+)?(?:[ -]|_(?=ohm))?([a-z°%/]+)");
+
+    /** Arithmetic, which makes the column something other than its words say. */
+    private static final Pattern FORMULA = Pattern.compile(
+            "\\^|\\*\\*|\\|2|\\d ?\\*|[*×/] ?\\d|(?<![a-z])x ?10|[(\\[] ?10?(e[-+]?|-)\\d|^1 ?- ?[a-z]");
 
     final int column;
     final String text;
 
-    /** The kind of network parameter, such as s, z or sdd; or nothing. Its indices count from 1. */
-    String parameter = "";
+    /** The network parameter that it names. */
+    final @Nullable Parameter network;
 
-    int toPort;
-    int fromPort;
+    /** That parameter's kind, such as s, z or sdd, or nothing; and its ports' numbers, or 0. */
+    final String parameter;
+
+    final int toPort;
+    final int fromPort;
+
+    /** The values that it gives to design variables, or nothing. */
+    final String variation;
+
+    /** Its words that are neither units nor fillers. */
+    final List<String> words = new ArrayList<>();
 
     @Nullable
     Unit unit;
@@ -53,72 +60,65 @@ final class Heading {
     int strangeWords;
 
     private final Set<Role> roles = EnumSet.noneOf(Role.class);
+
+    /** Those in the last bracket come first. */
+    private final List<Unit> units = new ArrayList<>();
+
+    private final boolean formula;
     private boolean strangeUnit;
+    private boolean rivalUnits;
 
     Heading(int column, String text) {
         this.column = column;
         this.text = text.strip();
-        if (text.length() > LONGEST) {
-            strangeWords = 1;
-            return;
-        }
-        String rest = takeParameter(Unit.fold(this.text)).replace("z0", "zo").replace("(in)", "(inch)");
-        // Analysers write U for "no unit", which is not the u of an uncertainty.
-        for (String unitless : List.of("(u)", "[u]", "a.u.")) {
-            rest = rest.replace(unitless, "");
-        }
-        int bars = rest.indexOf('|');
-        if (bars >= 0 && bars < rest.lastIndexOf('|')) {
-            roles.add(Role.MAGNITUDE);
-        }
-        if (rest.indexOf('∠') >= 0) {
-            roles.add(Role.PHASE);
-        }
+        String folded = text.length() > LONGEST ? "overlong" : Unit.fold(this.text);
+        variation = VARIABLE.matcher(folded).results().map(MatchResult::group).collect(Collectors.joining(" "));
+        String rest = Notation.rewrite(VARIABLE.matcher(folded).replaceAll(" "));
+        network = Parameter.find(rest);
+        parameter = network == null ? "" : network.kind();
+        toPort = network == null ? 0 : Math.min(Parameter.number(network.to()), Limits.PORTS + 1);
+        fromPort = network == null ? 0 : Math.min(Parameter.number(network.from()), Limits.PORTS + 1);
+        rest = network == null ? rest : rest.substring(0, network.start()) + MARK + rest.substring(network.end());
+        formula = FORMULA.matcher(rest).find();
+        take(rest);
+    }
+
+    private void take(String rest) {
         int bracket = Math.max(rest.lastIndexOf('('), rest.lastIndexOf('['));
-        take(bracket < 0 ? rest : rest.substring(0, bracket));
+        // The bracket of abs(S11) holds an argument, not a unit.
+        bracket = bracket < 0 || rest.indexOf(MARK, bracket) >= 0 ? rest.length() : bracket;
+        takeWords(withoutAmounts(rest.substring(0, bracket)), false);
         int outside = strangeWords;
-        take(bracket < 0 ? "" : rest.substring(bracket));
-        strangeUnit = unit == null && (strangeWords > outside || rest.contains("hertz") || rest.contains("hz"));
-        // A squared magnitude is a power.
-        strangeUnit |= rest.contains("|^2") || rest.contains("|2");
+        String inside = withoutAmounts(rest.substring(bracket));
+        takeWords(inside, true);
+        boolean unknown = strangeWords > outside || rest.contains("hertz") || rest.contains("hz");
+        // "x (100 m)" may count in hundreds of metres, whereas "S11 (2.92 mm)" cannot.
+        boolean multiple = inside.length() < rest.length() - bracket && !isValue();
+        boolean unsuitable = chooseUnit();
+        strangeUnit = formula || (unit == null && (unknown || multiple || unsuitable));
     }
 
-    /** −1 for a column headed like {@code -Im(S11)}, and otherwise 1. */
-    int sign() {
-        return text.length() > 1 && "-−".indexOf(text.charAt(0)) >= 0 && Character.isLetter(text.charAt(1)) ? -1 : 1;
+    private static String withoutAmounts(String text) {
+        return AMOUNT.matcher(text).replaceAll(amount -> Unit.named(amount.group(1)) == null ? "$0" : " ");
     }
 
-    private String takeParameter(String folded) {
-        Matcher match = PARAMETER.matcher(folded);
-        if (!match.find()) {
-            return folded;
-        }
-        int group = match.group(2) != null ? 2 : 4;
-        parameter = match.group(1);
-        toPort = Math.min(Integer.parseInt(match.group(group)), Limits.PORTS + 1);
-        fromPort = Math.min(Integer.parseInt(match.group(group + 1)), Limits.PORTS + 1);
-        return String.join(" ", folded.substring(0, match.start()), folded.substring(match.end()));
-    }
-
-    private void take(String part) {
-        StringBuilder spaced = new StringBuilder(" ");
-        for (int i = 0; i < part.length(); i++) {
-            char c = part.charAt(i);
-            if (c == '°' || c == '%') {
-                spaced.append(' ').append(c).append(' ');
-            } else if (Character.isLetter(c) || c == '/') {
-                spaced.append(c);
-            } else if (spaced.charAt(spaced.length() - 1) != ' ') {
-                spaced.append(' ');
-            }
-        }
-        String words = spaced.append(' ').toString();
-        for (String[] phrase : PHRASES) {
-            words = words.replace(String.join(phrase[0], " ", " "), String.join(phrase[1], " ", " "));
-        }
-        for (String word : words.split(" ", -1)) {
+    private void takeWords(String part, boolean bracketed) {
+        for (String word : Notation.words(part)) {
             for (String piece : pieces(word)) {
-                takeWord(piece);
+                Unit named = Unit.named(piece);
+                Role role = named != null && bracketed && !has(Role.SPEED) ? null : Role.named(piece);
+                if (role == null && named != null) {
+                    units.add(bracketed ? 0 : units.size(), named);
+                    continue;
+                }
+                if (role == null) {
+                    strangeWords++;
+                } else {
+                    roles.add(role);
+                }
+                if (role != Role.FILLER && role != Role.NORMALISED) {
+                    words.add(piece);
+                }
             }
         }
     }
@@ -134,7 +134,9 @@ final class Heading {
             pieces.addAll(pieces(word.substring(slash + 1)));
             return pieces;
         }
-        for (int cut = word.length() - 2; cut >= (word.endsWith("hz") ? 1 : 2); cut--) {
+        // Single letters turn up in too many words, but for the f of fGHz and the Z of Zmag and ReZ.
+        int first = word.endsWith("hz") || word.startsWith("z") ? 1 : 2;
+        for (int cut = word.length() - (word.endsWith("z") ? 1 : 2); cut >= first; cut--) {
             if (isKnown(word.substring(0, cut)) && isKnown(word.substring(cut))) {
                 return List.of(word.substring(0, cut), word.substring(cut));
             }
@@ -146,17 +148,61 @@ final class Heading {
         return Role.named(word) != null || Unit.named(word) != null;
     }
 
-    private void takeWord(String word) {
-        Role role = Role.named(word);
-        Unit named = Unit.named(word);
-        if (role != null) {
-            roles.add(role);
-        } else if (named == null) {
-            strangeWords++;
-        } else if (unit == null || unit.kind() == Unit.Kind.TIME || unit.kind() == Unit.Kind.LINEAR) {
-            // A lone s is more often the S of S-parameter than seconds, so a later unit outranks it.
-            unit = named;
+    /** Takes the first unit that suits, and says whether there was one that does not. */
+    private boolean chooseUnit() {
+        boolean unsuitable = false;
+        boolean admittance =
+                parameter.equals("y") || has(Role.ADMITTANCE) || words.stream().anyMatch(word -> word.matches("[ygb]"));
+        for (Unit written : units) {
+            Unit stated = admittance && written.kind() == Unit.Kind.TIME && (isValue() || !hasRole())
+                    ? new Unit(Unit.Kind.ADMITTANCE, written.power(), 1)
+                    : written;
+            if (stated.equals(Unit.SECOND) && (units.size() > 1 || isValue())) {
+                // A lone s is more often the S of S-parameter than seconds.
+                continue;
+            }
+            if (!suits(stated.kind())) {
+                unsuitable = true;
+                strangeWords++;
+            } else if (unit == null || (unit.equals(Unit.ONE) && stated.kind() != Unit.Kind.DECIBELS)) {
+                unit = stated;
+            } else if (!stated.equals(unit) && (!stated.equals(Unit.ONE) || has(Unit.Kind.DECIBELS))) {
+                rivalUnits = true;
+            }
         }
+        return unsuitable;
+    }
+
+    private boolean suits(Unit.Kind kind) {
+        boolean angle = kind == Unit.Kind.DEGREES || kind == Unit.Kind.RADIANS;
+        if (has(Role.REAL) || has(Role.IMAGINARY)) {
+            return kind.isAmplitude();
+        }
+        if (has(Role.PHASE)) {
+            return angle;
+        }
+        if (isValue()) {
+            return kind.isAmplitude() || kind == Unit.Kind.DECIBELS || (angle && !has(Role.MAGNITUDE));
+        }
+        return !(has(Role.FREQUENCY) || has(Role.OMEGA))
+                || kind == Unit.Kind.HERTZ
+                || kind == Unit.Kind.RADIANS_PER_SECOND;
+    }
+
+    /** Whether it names a part of a complex number, or a parameter that is not just its frequency's label. */
+    private boolean isValue() {
+        return has(Role.REAL)
+                || has(Role.IMAGINARY)
+                || has(Role.MAGNITUDE)
+                || has(Role.PHASE)
+                || has(Role.RETURN_LOSS)
+                || has(Role.VSWR)
+                || (network != null && !hasRole());
+    }
+
+    /** −1 for a column headed like {@code -Im(S11)}, and otherwise 1. */
+    int sign() {
+        return text.length() > 1 && "-−".indexOf(text.charAt(0)) >= 0 && Character.isLetter(text.charAt(1)) ? -1 : 1;
     }
 
     boolean has(Role role) {
@@ -167,18 +213,35 @@ final class Heading {
         return unit != null && unit.kind() == kind;
     }
 
+    /** Whether its only word is one of those given, as a regular expression. */
+    boolean is(String names) {
+        return words.size() == 1 && words.get(0).matches(names);
+    }
+
     /** Whether it names a quantity, and not just a unit or a parameter. */
     boolean hasRole() {
         return roles.size() > (has(Role.FILLER) ? 1 : 0) + (has(Role.UNCERTAINTY) ? 1 : 0);
     }
 
-    /** Whether it states, in the place of a unit, something that is not a known one. */
+    /** Whether it has arithmetic, or in the place of a unit something that is not one for its quantity. */
     boolean hasStrangeUnit() {
         return strangeUnit;
     }
 
+    /** Whether it has arithmetic, or an angle or decibels that do not suit it, so that no reading of it is safe. */
+    boolean isContradictory() {
+        boolean cartesian = has(Role.REAL) || has(Role.IMAGINARY);
+        return formula
+                || (cartesian && units.stream().anyMatch(stated -> stated.kind().isPolar()));
+    }
+
+    /** Whether it states two units that suit it and differ. The one in brackets is then its {@link #unit}. */
+    boolean hasRivalUnits() {
+        return rivalUnits;
+    }
+
     boolean isMeaningful() {
-        return hasRole() || unit != null || !parameter.isEmpty();
+        return hasRole() || unit != null || network != null;
     }
 
     /** The power of ten of its unit. */
@@ -192,22 +255,17 @@ final class Heading {
 
     /** The candidate with the fewest strange words, or null if there are no candidates. */
     static @Nullable Heading best(List<Heading> candidates) throws Mismatch {
-        Heading best = null;
-        Heading rival = null;
-        for (Heading candidate : candidates) {
-            if (best == null || candidate.strangeWords < best.strangeWords) {
-                best = candidate;
-                rival = null;
-            } else if (rival == null && candidate.strangeWords == best.strangeWords) {
-                rival = candidate;
-            }
+        List<Heading> best = plainest(candidates);
+        if (best.size() > 1) {
+            throw Mismatch.alike(best.get(0), best.get(1));
         }
-        if (best != null && rival != null) {
-            throw new Mismatch(
-                    Mismatch.NEAR,
-                    "columns " + (best.column + 1) + " and " + (rival.column + 1) + ", " + best.quoted() + " and "
-                            + rival.quoted() + ", seem to hold the same thing");
-        }
-        return best;
+        return best.isEmpty() ? null : best.get(0);
+    }
+
+    /** The candidates that tie for the fewest strange words. */
+    static List<Heading> plainest(List<Heading> candidates) {
+        int fewest =
+                candidates.stream().mapToInt(each -> each.strangeWords).min().orElse(0);
+        return candidates.stream().filter(each -> each.strangeWords == fewest).toList();
     }
 }

@@ -2,9 +2,11 @@ package dev.lamina.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the two columns that define a medium: where each layer lies, and its speed or impedance. */
+/** Picks the two columns that define a medium: where each layer lies, and its speed, impedance or radius. */
 final class MediumColumns implements Columns {
     /** These hold the last successful match. */
     Heading place = new Heading(0, "");
@@ -15,6 +17,13 @@ final class MediumColumns implements Columns {
     Role axis = Role.POSITION;
 
     boolean impedance;
+    boolean pipe;
+    List<Heading> all = List.of();
+
+    /** What openwind's settings call the second of two bare columns, and the unit of both. */
+    private String width = "";
+
+    private String lengthUnit = "m";
 
     @Nullable
     Heading time;
@@ -24,13 +33,67 @@ final class MediumColumns implements Columns {
 
     @Override
     public String advice() {
-        return "name the columns in order with --columns, as in --columns x,speed or time,impedance";
+        return "name the columns in order with --columns, as in --columns x,speed or time,impedance or x,radius";
+    }
+
+    @Override
+    public void note(String line) {
+        String setting = line.replace(" ", "").toLowerCase(Locale.ROOT);
+        if (setting.matches("diameter=(true|false)")) {
+            width = setting.endsWith("true") ? "diameter" : "radius";
+        } else if (setting.matches("unit=[a-z]{1,12}")) {
+            width = width.isEmpty() ? "radius" : width;
+            lengthUnit = setting.substring("unit=".length()).replaceFirst("milli(meter|metre)s?", "mm");
+        }
+    }
+
+    @Override
+    public String unheaded(int columns) {
+        return width.isEmpty() || columns != 2 ? "" : "x (" + lengthUnit + ")," + width + " (" + lengthUnit + ")";
+    }
+
+    @Override
+    public boolean isOrdered() {
+        return axis != Role.THICKNESS;
+    }
+
+    static boolean isDiameter(Heading heading) {
+        return heading.words.stream().anyMatch(word -> word.matches("diameter|diam|dia|durchmesser"));
+    }
+
+    private static boolean isWidth(Heading heading) {
+        return !heading.has(Role.UNCERTAINTY)
+                && !heading.has(Unit.Kind.IMPEDANCE)
+                && (isDiameter(heading) || heading.words.contains("radius") || heading.is("r|rayon"));
+    }
+
+    /** Whether the headings are a pipe's. */
+    private boolean matchPipe(List<Heading> headings) throws Mismatch {
+        List<Heading> widths = headings.stream().filter(MediumColumns::isWidth).toList();
+        Heading position = find(headings.stream().filter(each -> !isWidth(each)).toList(), Role.POSITION);
+        if (widths.isEmpty() || position == null) {
+            return false;
+        }
+        place = position;
+        // A radius and a diameter say the same, but an inner and an outer one do not.
+        value = widths.size() == 2 && isDiameter(widths.get(0)) != isDiameter(widths.get(1))
+                ? widths.get(0)
+                : Objects.requireNonNull(Heading.best(widths));
+        axis = Role.POSITION;
+        requireUnit(place, Unit.Kind.LENGTH);
+        requireUnit(value, Unit.Kind.LENGTH);
+        return true;
     }
 
     @Override
     public List<Heading> match(List<Heading> headings) throws Mismatch {
         Heading speed = find(headings, Role.SPEED);
         Heading quantity = speed != null ? speed : find(headings, Role.IMPEDANCE);
+        all = headings;
+        pipe = quantity == null && matchPipe(headings);
+        if (pipe) {
+            return List.of(place, value);
+        }
         impedance = speed == null;
         Heading where = null;
         for (Role role : impedance ? List.of(Role.TIME) : List.of(Role.POSITION, Role.THICKNESS, Role.TIME)) {
@@ -65,11 +128,11 @@ final class MediumColumns implements Columns {
             }
             known |= roleOf(heading) != Role.FILLER;
         }
-        return new Mismatch(known ? Mismatch.PARTIAL : Mismatch.FAR, "no column is a speed or an impedance");
+        return new Mismatch(known ? Mismatch.PARTIAL : Mismatch.FAR, "no column is a speed, an impedance or a radius");
     }
 
     private static void requireUnit(Heading heading, Unit.Kind kind) throws Mismatch {
-        if (heading.hasStrangeUnit() || (heading.unit != null && !heading.has(kind))) {
+        if (heading.hasStrangeUnit() || heading.hasRivalUnits() || (heading.unit != null && !heading.has(kind))) {
             throw new Mismatch(Mismatch.NEAR, "the unit of " + heading.quoted() + " is not known for that quantity");
         }
     }
@@ -96,7 +159,7 @@ final class MediumColumns implements Columns {
     /** A unit outranks a name, since z may be a depth or an impedance. A unit alone also names a column. */
     private static Role roleOf(Heading heading) {
         boolean named = heading.hasRole() || heading.strangeWords == 0;
-        if (heading.has(Role.UNCERTAINTY) || !named) {
+        if (heading.has(Role.UNCERTAINTY) || heading.has(Role.REFERENCE) || !named) {
             return Role.FILLER;
         }
         if (heading.has(Unit.Kind.IMPEDANCE) || heading.has(Role.IMPEDANCE)) {

@@ -1,6 +1,8 @@
 package dev.lamina.io.internal.table;
 
+import dev.lamina.core.Cascade;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.Pipe;
 import dev.lamina.io.FormatException;
 import dev.lamina.io.internal.DecimalWriter;
 import dev.lamina.io.internal.Doubles;
@@ -8,15 +10,35 @@ import dev.lamina.io.internal.Limits;
 import dev.lamina.io.internal.Lines;
 import dev.lamina.io.internal.Messages;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** Reads a medium from a table whose first row is the source medium, and whose later rows each start a layer. */
 public final class MediumTable {
-    /** What the table holds. If it gave impedances, they stand in the medium for speeds. */
-    public record Result(LayeredMedium medium, double source, boolean impedance) {}
+    /** A layer of this many times the impedance before it reflects like an open, to the last bit. */
+    private static final double TOTAL_CONTRAST = 1e17;
+
+    private static final double AUDIBLE_HERTZ = 20e3;
+
+    /**
+     * What the table holds.
+     *
+     * @param medium its lossless layers; if it gave impedances, they stand for speeds
+     * @param layered whether the medium holds all that the table says
+     */
+    public record Result(
+            LayeredMedium medium,
+            double source,
+            boolean impedance,
+            boolean layered,
+            Supplier<Cascade> cascade,
+            Optional<Pipe> pipe) {}
 
     private final Lines lines;
-    private final MediumColumns columns = new MediumColumns();
+    private final MediumColumns columns;
     private final TableScanner table;
+    private final Extras extras;
     private final Doubles places = new Doubles();
     private final Doubles values = new Doubles();
 
@@ -28,9 +50,14 @@ public final class MediumTable {
 
     private boolean untrusted;
 
-    private MediumTable(Lines lines, TableOptions options) throws FormatException {
+    /** The open or short that the last row gave, which stands only if no row follows. */
+    private OptionalDouble end = OptionalDouble.empty();
+
+    private MediumTable(Lines lines, TableScanner table, MediumColumns columns, OptionalDouble lossReference) {
         this.lines = lines;
-        table = new TableScanner(lines, options, columns);
+        this.table = table;
+        this.columns = columns;
+        extras = new Extras(columns.all, lossReference, lines);
         Unit place = columns.place.unit;
         Unit value = columns.value.unit;
         if (columns.place.strangeWords > 0 && columns.axis != Role.THICKNESS) {
@@ -45,8 +72,14 @@ public final class MediumTable {
         }
     }
 
-    public static Result read(Lines lines, TableOptions options) throws FormatException {
-        MediumTable reader = new MediumTable(lines, options);
+    /** {@code lossReference} is the frequency in hertz at which the loss holds, unless the table says. */
+    public static Result read(Lines lines, TableOptions options, OptionalDouble lossReference) throws FormatException {
+        MediumColumns columns = new MediumColumns();
+        TableScanner table = new TableScanner(lines, options, columns);
+        if (columns.pipe) {
+            return describe(PipeTable.read(table, columns, lines), lines);
+        }
+        MediumTable reader = new MediumTable(lines, table, columns, lossReference);
         while (reader.table.next()) {
             reader.readRow();
         }
@@ -61,6 +94,29 @@ public final class MediumTable {
         }
     }
 
+    /** A pipe's layers are cylinders of each cone's mean radius, and its cascade is good to the top of hearing. */
+    private static Result describe(Pipe pipe, Lines lines) throws FormatException {
+        double[] positions = pipe.positions();
+        double[] radii = pipe.radii();
+        Doubles times = new Doubles();
+        Doubles impedances = new Doubles();
+        times.add(0);
+        impedances.add(1);
+        for (int j = 1; j < positions.length; j++) {
+            if (positions[j] > positions[j - 1]) {
+                times.add((positions[j] - positions[j - 1]) / pipe.soundSpeed());
+                impedances.add(radii[0] / radii[j - 1] * radii[0] / radii[j]);
+            }
+        }
+        impedances.add(pipe.isClosed() ? TOTAL_CONTRAST : 1 / TOTAL_CONTRAST);
+        try {
+            LayeredMedium medium = LayeredMedium.ofTravelTimes(0, times.drain(), impedances.drain());
+            return new Result(medium, 0, true, false, () -> pipe.cascade(AUDIBLE_HERTZ), Optional.of(pipe));
+        } catch (IllegalArgumentException e) {
+            throw lines.fault(0, "the pipe's sizes are too far apart to be held: " + e.getMessage());
+        }
+    }
+
     private void readRow() throws FormatException {
         int row = values.size();
         if (row == Limits.ROWS) {
@@ -68,6 +124,9 @@ public final class MediumTable {
         }
         if (badThicknessLine > 0) {
             throw lines.fault(badThicknessLine, columns.place.quoted() + " must be positive in all rows but the last");
+        }
+        if (end.isPresent()) {
+            throw lines.fault(table.line(), "nothing can follow an open or a short, so it must be the last row");
         }
         double place;
         if (columns.axis == Role.THICKNESS) {
@@ -80,13 +139,28 @@ public final class MediumTable {
                 throw fault(columns.place, "must increase from row to row");
             }
         }
-        double value = table.number(columns.value, scaled);
+        end = columns.impedance && row > 0 ? readEnd() : end;
+        double value = end.isEmpty()
+                ? table.number(columns.value, scaled)
+                : values.get(row - 1) * (end.getAsDouble() > 0 ? TOTAL_CONTRAST : 1 / TOTAL_CONTRAST);
         if (!(value > 0)) {
             throw fault(columns.value, "must be positive");
         }
         places.add(place);
         values.add(value);
+        extras.read(table, lines);
         noteProfile(row);
+    }
+
+    private OptionalDouble readEnd() throws FormatException {
+        double number = table.numberOrNaN(columns.value, true);
+        String word = Double.isNaN(number) ? table.text(columns.value) : "";
+        if (number == 0 || word.equalsIgnoreCase("short")) {
+            return OptionalDouble.of(0);
+        }
+        return word.matches("(?i)open|\\+?inf(inity)?|∞")
+                ? OptionalDouble.of(Double.POSITIVE_INFINITY)
+                : OptionalDouble.empty();
     }
 
     /** A profile is a valid medium, but some of what it says does not carry over. */
@@ -112,15 +186,37 @@ public final class MediumTable {
     private Result build() {
         double[] at = places.drain();
         double[] speeds = values.drain();
+        if (isSum(at) && isSum(speeds)) {
+            lines.warn(table.line(), "the last row is the sum of those above it; if it is a total, delete it");
+        }
+        double source = columns.axis == Role.POSITION ? at[0] : 0;
+        LayeredMedium medium = layers(at, speeds);
+        // The supplier must not hold on to the reader and its buffers.
+        Extras more = extras;
+        double last = end.orElse(speeds[speeds.length - 1]);
+        Supplier<Cascade> cascade = () -> {
+            double[] impedances = medium.speeds();
+            impedances[impedances.length - 1] = last;
+            return more.cascade(impedances, medium.travelTimes(source));
+        };
+        return new Result(medium, source, columns.impedance, !more.any() && end.isEmpty(), cascade, Optional.empty());
+    }
+
+    private static boolean isSum(double[] column) {
+        double last = column[column.length - 1];
+        return column.length > 3 && Math.abs(Arrays.stream(column).sum() - 2 * last) <= 1e-9 * Math.abs(last);
+    }
+
+    private LayeredMedium layers(double[] at, double[] speeds) {
         if (columns.axis == Role.POSITION) {
-            return new Result(LayeredMedium.of(Arrays.copyOfRange(at, 1, at.length), speeds), at[0], false);
+            return LayeredMedium.of(Arrays.copyOfRange(at, 1, at.length), speeds);
         }
         double[] steps = new double[at.length - 1];
         for (int j = 0; j < steps.length; j++) {
             steps[j] = columns.axis == Role.TIME ? at[j + 1] - at[j] : at[j] + (j == 0 ? 0 : steps[j - 1]);
         }
         return columns.axis == Role.TIME
-                ? new Result(LayeredMedium.ofTravelTimes(0, steps, speeds), 0, columns.impedance)
-                : new Result(LayeredMedium.of(steps, speeds), 0, false);
+                ? LayeredMedium.ofTravelTimes(0, steps, speeds)
+                : LayeredMedium.of(steps, speeds);
     }
 }

@@ -2,8 +2,12 @@ package dev.lamina.io.internal.table;
 
 import dev.lamina.io.DecimalMark;
 import dev.lamina.io.internal.DecimalParser;
+import dev.lamina.io.internal.Polar;
+import dev.lamina.io.internal.touchstone.NumberLine;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class Numerals {
     private static final int LONGEST = 2000;
     private static final String BLANK_GROUPING = " '’";
+
+    /** (−11dB,−87°), 0.28 / −87 and 0.28∠−87°. The degree sign may be in any code page. */
+    private static final Pattern POLAR =
+            Pattern.compile("\\(?([-+.\\deE]++) ?(?:(dB) ?[,/∠<]|[∠<]|(?<= )/|/(?=.*[.°])|,(?=.*°))"
+                    + " ?([-+.\\deE]++) ?(?:deg|[^ -~]{1,2})?\\)?");
 
     double re;
     double im;
@@ -39,6 +48,15 @@ final class Numerals {
         return read(row, column, '.', 0) || read(row, column, ',', 0);
     }
 
+    /** How many of a row's cells are numbers. */
+    int count(Row row) {
+        int count = 0;
+        for (int column = 0; column < row.size(); column++) {
+            count += isNumber(row, column) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** The decimal mark that a cell proves, if it proves one. */
     DecimalMark evidence(Row row, int column) {
         boolean point = read(row, column, '.', 0);
@@ -63,6 +81,10 @@ final class Numerals {
 
     private boolean readTidied(String cell, char mark, int shift) {
         String text = plain(cell).strip().replace("*^", "e");
+        Matcher polar = POLAR.matcher(text);
+        if (mark == '.' && polar.matches()) {
+            return readPolar(polar, shift);
+        }
         int end = text.length();
         while (end > 0 && !Character.isDigit(text.charAt(end - 1)) && text.charAt(end - 1) != mark) {
             end--;
@@ -71,6 +93,17 @@ final class Numerals {
         byte[] bytes =
                 ungroup(unit == null ? text : text.substring(0, end), mark).getBytes(StandardCharsets.UTF_8);
         return scan(bytes, 0, bytes.length, mark, unit == null ? shift : unit.power());
+    }
+
+    private boolean readPolar(Matcher polar, int shift) {
+        boolean decibels = polar.group(2) != null;
+        double size = NumberLine.parse(polar.group(1));
+        double magnitude = (decibels ? Polar.fromDecibels(size) : size) * Math.pow(10, shift);
+        double degrees = NumberLine.parse(polar.group(3));
+        re = magnitude * Polar.cosDegrees(degrees);
+        im = magnitude * Polar.sinDegrees(degrees);
+        complex = true;
+        return magnitude >= 0 && Double.isFinite(re + im);
     }
 
     /** Removes separators of thousands, but only where they stand between true groups of three. */
@@ -117,7 +150,7 @@ final class Numerals {
                 && Double.isFinite(im);
     }
 
-    /** Reads a+bi, a + bj, a+-bj, a+jb, a + b*I, bj, and in brackets a,b. */
+    /** Reads a+bi, a + bj, a+-bj, a+jb, a + b*I, bj, and a,b in brackets or with a point in each. */
     private boolean scanComplex(byte[] bytes, int from, int to, char mark, int shift, boolean bracketed) {
         int at = parser.scan(bytes, from, to, mark);
         if (at < 0) {
@@ -130,7 +163,10 @@ final class Numerals {
             re = 0;
             return true;
         }
-        boolean paired = bracketed && at < to && bytes[at] == ',' && mark == '.';
+        boolean paired = at < to
+                && bytes[at] == ','
+                && mark == '.'
+                && (bracketed || (hasPoint(bytes, from, at) && hasPoint(bytes, at, to)));
         if (at >= to || !(paired || bytes[at] == '+' || bytes[at] == '-')) {
             return false;
         }
@@ -146,6 +182,15 @@ final class Numerals {
         return (paired || digits > before) ? after == to : after < to && imaginaryUnitEnd(bytes, after, to) == to;
     }
 
+    private static boolean hasPoint(byte[] bytes, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (bytes[at] == '.') {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The index after an i, j, im or *I and any blanks, or {@code from} if there is none. */
     private static int imaginaryUnitEnd(byte[] bytes, int from, int to) {
         int at = from < to && bytes[from] == '*' ? from + 1 : from;
@@ -157,7 +202,7 @@ final class Numerals {
 
     private static int skip(byte[] bytes, int from, int to) {
         int at = from;
-        while (at < to && bytes[at] == ' ') {
+        while (at < to && (bytes[at] == ' ' || bytes[at] == '\t')) {
             at++;
         }
         return at;

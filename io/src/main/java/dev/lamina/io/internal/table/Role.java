@@ -16,18 +16,22 @@ enum Role {
     PHASE("phase ph pha phi φ ang angle arg argument theta θ winkel fase"),
     /** Names the reflection without saying which part, so a column with no other role holds complex numbers. */
     REFLECTION("r refl reflection gamma γ rho ρ complex value values d field spectrum response"),
-    TRANSMISSION("trans transmission"),
+    TRANSMISSION("trans transmission insertion gain"),
     POSITION("x z position pos depth distance jump jumps top tiefe"),
     THICKNESS("thickness length width dicke"),
     SPEED("speed speeds velocity vel c v vp geschwindigkeit vitesse"),
     TIME("t time delay owt zeit"),
     TWO_WAY("twt twoway roundtrip"),
-    IMPEDANCE("impedance impedanz zo admittance resistance reactance"),
+    IMPEDANCE("impedance impedanz impédance zo zin zs resistance rs rin reactance xs xin"),
+    ADMITTANCE("admittance yin conductance susceptance"),
+    /** The reference impedance, which {@link Notation} gives one name. */
+    REFERENCE("zref"),
+    NORMALISED("normalised normalized norm"),
     TRUSTED("trusted"),
     UNCERTAINTY("u unc uncertainty sigma σ std stdev stddev sd deviation err error noise"),
     /** Says nothing, but is no sign of an unrelated column either. */
     FILLER("part of in the data coefficient coeff trc tr trace ch unwrapped measured wave sound travel"
-            + " oneway standard");
+            + " oneway standard input return");
 
     private static final Map<String, Role> WORDS = new HashMap<>();
 

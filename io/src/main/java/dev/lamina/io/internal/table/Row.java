@@ -106,12 +106,13 @@ final class Row {
             } else {
                 cutAtBlanks(from, end);
             }
+            rejoin(numeric);
             return true;
         }
         for (int at = from; size <= Limits.COLUMNS; at++) {
             int start = at;
             for (; at < end && source[at] != separator; at++) {
-                at = source[at] == '(' ? closing(at, end, ')') : at;
+                at = pastBrackets(at, end);
             }
             add(start, at);
             if (!isEmpty(size - 1) && source[from(size - 1)] == '"') {
@@ -121,7 +122,38 @@ final class Row {
                 break;
             }
         }
+        rejoin(numeric && separator == '\t');
         return true;
+    }
+
+    /** Mends the numbers that blanks have cut apart: 0.5 - 0.2i, 0.5 / 30, 1.5 GHz, and ngspice's "0.5, -0.2". */
+    private void rejoin(boolean numeric) {
+        int kept = 0;
+        for (int k = 0; k < size; k++) {
+            int last = k;
+            if (k + 2 < size && to(k + 1) == from(k + 1) + 1 && separator == BLANKS) {
+                int sign = bytes[from(k + 1)];
+                boolean imaginary = endsWith(k + 2, 'i') || endsWith(k + 2, 'j');
+                last += ((sign == '+' || sign == '-') && imaginary) || (sign == '/' && numeric) ? 2 : 0;
+            }
+            // Where the first cell ends in a comma, all do, and commas are the separator.
+            boolean pair = k > 0 && endsWith(k, ',') && !endsWith(0, ',');
+            if (numeric && last == k && k + 1 < size && (pair || (separator == BLANKS && isHertz(k + 1)))) {
+                last++;
+            }
+            bounds[2 * kept] = from(k);
+            bounds[2 * kept++ + 1] = to(last);
+            k = last;
+        }
+        size = kept;
+    }
+
+    private boolean endsWith(int column, char c) {
+        return !isEmpty(column) && bytes[to(column) - 1] == c;
+    }
+
+    private boolean isHertz(int column) {
+        return endsWith(column, 'z') && text(column).matches("[kMGT]?Hz");
     }
 
     private boolean hasNoBreakSpace(int from, int to) {
@@ -134,7 +166,6 @@ final class Row {
     }
 
     private void cutAtBlanks(int from, int to) {
-        boolean joining = false;
         for (int at = from; at < to && size <= Limits.COLUMNS; at++) {
             if (isBlank(bytes[at])) {
                 continue;
@@ -143,18 +174,14 @@ final class Row {
             at = bytes[at] == '"' ? closing(at, to, '"') : at;
             int inset = at > start ? 1 : 0;
             for (; at < to && !isBlank(bytes[at]); at++) {
-                at = bytes[at] == '(' ? closing(at, to, ')') : bytes[at] == '[' ? closing(at, to, ']') : at;
+                at = pastBrackets(at, to);
             }
-            // MATLAB prints a complex number as three words: 0.5 - 0.2i.
-            boolean sign = at == start + 1 && (bytes[start] == '+' || bytes[start] == '-') && size > 0;
-            if (joining && (bytes[at - 1] == 'i' || bytes[at - 1] == 'j')) {
-                size--;
-                bounds[2 * size - 1] = at;
-            } else {
-                add(start + inset, at - inset);
-            }
-            joining = sign;
+            add(start + inset, at - inset);
         }
+    }
+
+    private int pastBrackets(int at, int to) {
+        return bytes[at] == '(' ? closing(at, to, ')') : bytes[at] == '[' ? closing(at, to, ']') : at;
     }
 
     /** The index of the bracket that closes the one at {@code open}, or {@code open} if none is near. */
@@ -263,6 +290,10 @@ final class Row {
 
     boolean isEmpty(int column) {
         return column >= size || from(column) == to(column);
+    }
+
+    boolean startsWithLetter(int column) {
+        return !isEmpty(column) && (bytes[from(column)] < 0 || bytes[from(column)] >= 'A');
     }
 
     /** Whether a cell has a digit, or a character beyond ASCII that might be one. */

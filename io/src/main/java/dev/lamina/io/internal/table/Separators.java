@@ -22,7 +22,7 @@ final class Separators {
         int bestScore = 0;
         for (int k = 0; k < CANDIDATES.length(); k++) {
             int score = score(lines, new Row(CANDIDATES.charAt(k)));
-            lines.rewind(Lines.Place.START);
+            lines.rewind(lines.origin());
             // A few lines of preamble must not overturn the order of preference.
             if (4 * score > 5 * bestScore) {
                 best = CANDIDATES.charAt(k);

@@ -1,208 +1,179 @@
 package dev.lamina.io.internal.table;
 
-import dev.lamina.io.FormatException;
+import dev.lamina.io.internal.Messages;
 import dev.lamina.io.internal.Selection;
+import dev.lamina.io.internal.table.Quantities.Member;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
-/** Picks a spectrum's frequency column, and the columns of the wanted reflection. */
-final class SpectrumColumns implements Columns {
-    private static final String UNLABELLED = "";
-    private static final String OTHER = "other";
-
-    /** These hold the last successful match. */
-    Heading frequency = new Heading(0, "");
-
-    /** One term, or for a pair the four terms pp, nn, pn and np. */
-    final List<ValueColumns> terms = new ArrayList<>();
-
-    int ports;
-    boolean differential;
-
+/** Picks the columns of the wanted reflection, or of the impedance that stands for it, and of its far end. */
+final class SpectrumColumns {
+    final List<Heading> headings;
+    final Frequencies frequencies;
+    final Quantities quantities;
     private final Selection selection;
-    private final boolean namedTouchstone;
 
-    SpectrumColumns(Selection selection, boolean namedTouchstone) {
+    /** The quantity that was chosen. */
+    Quantity key = Quantity.UNLABELLED;
+
+    /** One term, or for a pair the four terms pp, nn, pn and np. Empty until {@link #choose} has succeeded. */
+    final List<TraceColumns> terms = new ArrayList<>();
+
+    SpectrumColumns(List<Heading> written, Settings settings, Selection selection) throws Mismatch {
         this.selection = selection;
-        this.namedTouchstone = namedTouchstone;
+        headings = written.stream().map(settings::complete).toList();
+        frequencies = new Frequencies(headings);
+        quantities = new Quantities(headings, frequencies, settings);
     }
 
-    @Override
-    public String advice() {
-        return (namedTouchstone ? "add a Touchstone option line such as \"# GHz S MA R 50\", or " : "")
-                + "name the columns in order with --columns, as in --columns Hz,re,im or GHz,dB,deg or omega,re,im";
-    }
-
-    boolean isHertz() {
-        return !frequency.has(Role.OMEGA) && !frequency.has(Unit.Kind.RADIANS_PER_SECOND);
-    }
-
-    @Override
-    public List<Heading> match(List<Heading> headings) throws Mismatch {
-        List<Heading> values = new ArrayList<>();
-        findFrequency(headings, values);
-        Map<String, List<Heading>> groups = group(values);
-        terms.clear();
-        differential = selection.isPair();
-        int p = selection.port();
-        int n = selection.negative();
-        List<String> keys = selection.isPair()
-                ? List.of(key("s", p, p), key("s", n, n), key("s", p, n), key("s", n, p))
-                : List.of(choose(groups));
-        List<Heading> needed = new ArrayList<>(List.of(frequency));
-        for (String key : keys) {
-            List<Heading> group = groups.get(key);
-            if (group == null) {
-                throw absent(groups);
+    /** Settles the terms, and returns the columns that every row needs, the frequency first. */
+    List<Heading> choose() throws Mismatch {
+        if (selection.isPair()) {
+            int p = selection.port();
+            int n = selection.negative();
+            key = new Quantity("sdd", p, p);
+            for (Quantity term : List.of(
+                    new Quantity("s", p, p),
+                    new Quantity("s", n, n),
+                    new Quantity("s", p, n),
+                    new Quantity("s", n, p))) {
+                if (quantities.get(term).isEmpty()) {
+                    throw absent();
+                }
+                terms.add(new TraceColumns(quantities.get(term)));
             }
-            ValueColumns term = new ValueColumns(group);
-            terms.add(term);
-            needed.add(term.first);
-            if (!term.isComplexColumn()) {
-                needed.add(term.second);
-            }
-            differential |= key.startsWith("sdd");
+        } else {
+            terms.add(single());
         }
+        List<Heading> needed = new ArrayList<>(List.of(frequency()));
+        terms.forEach(term -> needed.addAll(term.needed()));
         return needed;
     }
 
-    private void findFrequency(List<Heading> headings, List<Heading> values) throws Mismatch {
-        List<Heading> hertz = new ArrayList<>();
-        List<Heading> angular = new ArrayList<>();
-        boolean medium = false;
-        boolean timed = false;
-        for (Heading heading : headings) {
-            boolean omega = heading.has(Role.OMEGA) || heading.has(Unit.Kind.RADIANS_PER_SECOND);
-            ValueColumns.Part part = ValueColumns.Part.of(heading);
-            boolean value = part != ValueColumns.Part.NONE && part != ValueColumns.Part.WHOLE;
-            if (!value && (omega || heading.has(Role.FREQUENCY) || heading.has(Unit.Kind.HERTZ))) {
-                if (!heading.has(Role.UNCERTAINTY)) {
-                    (omega ? angular : hertz).add(heading);
-                }
-            } else if (part != ValueColumns.Part.NONE) {
-                values.add(heading);
-            }
-            timed |= heading.has(Role.TIME)
-                    || heading.has(Role.TWO_WAY)
-                    || (heading.has(Role.POSITION) && heading.has(Unit.Kind.LENGTH))
-                    || (heading.has(Unit.Kind.TIME) && heading.power() < 0);
-            medium |= heading.has(Role.SPEED) && heading.strangeWords == 0;
-        }
-        Heading found = Heading.best(hertz);
-        Heading omega = Heading.best(angular);
-        if (found != null && omega != null && found.strangeWords == omega.strangeWords) {
-            throw new Mismatch(
-                    Mismatch.NEAR,
-                    found.quoted() + " and " + omega.quoted() + " imply opposite sign conventions, so skip one as -");
-        }
-        found = found == null || (omega != null && omega.strangeWords < found.strangeWords) ? omega : found;
-        if (found == null && timed && !medium) {
-            throw new Mismatch(
-                    Mismatch.NEAR,
-                    "the table runs against time or distance, and no column is a frequency",
-                    FormatException.Kind.TIME_DOMAIN);
-        }
-        if (found == null) {
-            throw medium
-                    ? new Mismatch(Mismatch.PARTIAL, "this looks like a medium, but a spectrum is needed")
-                    : new Mismatch(values.isEmpty() ? Mismatch.FAR : Mismatch.PARTIAL, "no column is a frequency");
-        }
-        frequency = found;
-        Unit.Kind kind = isHertz() ? Unit.Kind.HERTZ : Unit.Kind.RADIANS_PER_SECOND;
-        if (found.hasStrangeUnit() || (found.unit != null && !found.has(kind))) {
-            throw new Mismatch(
-                    values.isEmpty() ? Mismatch.PARTIAL : Mismatch.NEAR,
-                    "the unit of " + found.quoted() + " is not one for " + (isHertz() ? "a frequency" : "omega"));
-        }
+    Heading frequency() {
+        return frequencies.columnFor(terms.get(0).first);
     }
 
-    /** Groups columns by their parameter. One with none belongs to that on its left, as in "S11 (dB), Phase". */
-    private Map<String, List<Heading>> group(List<Heading> values) {
-        Map<String, List<Heading>> groups = new LinkedHashMap<>();
-        String current = UNLABELLED;
-        ports = 1;
-        for (Heading heading : values) {
-            String key = current;
-            if (heading.has(Unit.Kind.IMPEDANCE) && !heading.text.matches("(?i).*\\d\\s*(ohm|Ω).*")) {
-                // Ohms after a number give the reference; alone, they make even "S11 Real" an impedance.
-                key = OTHER;
-            } else if (!heading.parameter.isEmpty()) {
-                current = key(heading.parameter, heading.toPort, heading.fromPort);
-                key = current;
-                ports = Math.max(ports, Math.max(heading.toPort, heading.fromPort));
-            } else if (heading.has(Role.TRANSMISSION)
-                    || heading.has(Role.TIME)
-                    || heading.has(Role.IMPEDANCE)
-                    || heading.has(Role.POSITION)) {
-                // Here T is a transmission and Z an impedance.
-                key = OTHER;
-            }
-            members(groups, key).add(heading);
-        }
-        List<Heading> unlabelled = groups.get(UNLABELLED);
-        if (unlabelled != null && groups.size() == 2 && !current.equals(UNLABELLED)) {
-            members(groups, current).addAll(unlabelled);
-            groups.remove(UNLABELLED);
-        }
-        return groups;
-    }
-
-    private static List<Heading> members(Map<String, List<Heading>> groups, String key) {
-        List<Heading> members = groups.getOrDefault(key, new ArrayList<>());
-        groups.put(key, members);
-        return members;
-    }
-
-    private String choose(Map<String, List<Heading>> groups) {
+    /** The quantities that would do, best first. */
+    List<Quantity> candidates() {
         int port = Math.max(1, selection.port());
-        for (String key : List.of(key("s", port, port), key("sdd", port, port), port == 1 ? UNLABELLED : "none")) {
-            if (groups.containsKey(key)) {
-                return key;
+        List<Quantity> reflections = reflections();
+        List<Quantity> keys = new ArrayList<>(List.of(new Quantity("s", port, port), new Quantity("sdd", port, port)));
+        if (port == 1) {
+            keys.add(Quantity.UNLABELLED);
+        }
+        if (selection.isDefault() && reflections.size() == 1) {
+            keys.add(reflections.get(0));
+        }
+        for (Quantity input : List.of(new Quantity("z", port, port), new Quantity("y", port, port))) {
+            // Z11 of a larger matrix leaves the other ports open, and Y11 shorts them.
+            if (quantities.portCount() == 1
+                    || quantities.get(input).stream()
+                            .noneMatch(member -> member.heading().parameter.matches("[zy]"))) {
+                keys.add(input);
             }
         }
-        List<String> reflections = reflections(groups);
-        return selection.isDefault() && reflections.size() == 1 ? reflections.get(0) : "none";
-    }
-
-    private List<String> reflections(Map<String, List<Heading>> groups) {
-        List<String> keys = new ArrayList<>();
-        for (int port = 1; port <= ports; port++) {
-            for (String key : List.of(key("s", port, port), key("sdd", port, port))) {
-                if (groups.containsKey(key)) {
-                    keys.add(key);
-                }
-            }
-        }
+        keys.removeIf(each -> quantities.get(each).isEmpty() || selection.isPair());
         return keys;
     }
 
-    private Mismatch absent(Map<String, List<Heading>> groups) {
-        List<String> reflections = reflections(groups);
-        String held = String.join(" ", reflections.subList(0, Math.min(8, reflections.size())))
-                .replace('s', 'S');
-        if (selection.isPair() && !groups.isEmpty()) {
+    private TraceColumns single() throws Mismatch {
+        TraceColumns best = null;
+        Mismatch failure = null;
+        for (Quantity candidate : candidates()) {
+            try {
+                TraceColumns found = new TraceColumns(quantities.get(candidate));
+                if (best == null || (isGuess(best) && found.form == Part.REAL)) {
+                    best = found;
+                    key = candidate;
+                }
+            } catch (Mismatch e) {
+                failure = failure == null ? e : failure;
+            }
+        }
+        if (best == null) {
+            throw failure != null ? failure : absent();
+        }
+        return best;
+    }
+
+    /** Beside R and X, an analyser's "SWR" and "Phase" may not belong together, and a lone "Gamma" is a magnitude. */
+    private boolean isGuess(TraceColumns columns) {
+        boolean apart = columns.first.has(Role.VSWR)
+                || columns.first.has(Role.RETURN_LOSS)
+                || columns.second.column != columns.first.column + 1;
+        return key.equals(Quantity.UNLABELLED) && columns.form != Part.REAL && apart;
+    }
+
+    /** S21, and S12 and S22 if both are there; or nothing, unless the chosen port transmits to just one other. */
+    List<TraceColumns> farEnd() {
+        List<Quantity> ends = quantities.groups.keySet().stream()
+                .filter(end -> end.kind().equals(key.kind()) && end.from() == key.from() && end.to() != key.to())
+                .toList();
+        List<TraceColumns> found = new ArrayList<>();
+        // A higher mode is no far end.
+        if (key.isReflection()
+                && !selection.isPair()
+                && ends.size() == 1
+                && !quantities.ports.getOrDefault(ends.get(0).to(), "").matches(".*[:(].*")) {
+            int far = ends.get(0).to();
+            try {
+                for (Quantity entry : List.of(
+                        ends.get(0), new Quantity(key.kind(), key.to(), far), new Quantity(key.kind(), far, far))) {
+                    found.add(new TraceColumns(quantities.get(entry)));
+                }
+            } catch (Mismatch e) {
+                return found.subList(0, Math.min(1, found.size()));
+            }
+        }
+        return found;
+    }
+
+    List<Quantity> reflections() {
+        return quantities.groups.keySet().stream()
+                .filter(Quantity::isReflection)
+                .sorted(Comparator.comparingInt(Quantity::to))
+                .toList();
+    }
+
+    private Mismatch absent() {
+        if (quantities.groups.isEmpty()) {
+            return new Mismatch(
+                    Mismatch.PARTIAL, "no column beside " + frequencies.first().quoted() + " is named as a reflection");
+        }
+        if (selection.isPair()) {
             return new Mismatch(
                     Mismatch.UNDERSTOOD,
                     selection.option() + " needs columns for all four S parameters of those ports");
         }
-        if (!reflections.isEmpty() || groups.containsKey(UNLABELLED)) {
+        String held = reflections().stream()
+                .limit(8)
+                .map(each -> each.kind().replace('s', 'S') + each.to() + "," + each.from())
+                .collect(Collectors.joining(" "));
+        if (!held.isEmpty() || !quantities.get(Quantity.UNLABELLED).isEmpty()) {
             return new Mismatch(
                     Mismatch.UNDERSTOOD,
                     "the table has no reflection for port " + Math.max(1, selection.port()) + ", only "
                             + (held.isEmpty() ? "one that names no port" : held) + "; choose with --port");
         }
-        if (groups.isEmpty()) {
+        Quantity other = quantities.groups.keySet().iterator().next();
+        Member member = quantities.get(other).get(0);
+        if (other.isImmittance() && quantities.portCount() > 1) {
             return new Mismatch(
-                    Mismatch.PARTIAL, "no column beside " + frequency.quoted() + " is named as a reflection");
+                    Mismatch.UNDERSTOOD,
+                    member.heading().quoted() + " is part of a matrix of several ports, so it is no input impedance;"
+                            + " export S parameters, or a Touchstone file");
         }
-        Heading other = groups.values().iterator().next().get(0);
+        String name = other.kind().toUpperCase(Locale.ROOT) + other.to() + other.from();
         return new Mismatch(
-                Mismatch.NEAR, other.quoted() + " is not a reflection coefficient such as S11, and no other column is");
-    }
-
-    private static String key(String parameter, int to, int from) {
-        return String.join("", parameter, Integer.toString(to), ",", Integer.toString(from));
+                Mismatch.NEAR,
+                member.heading().quoted()
+                        + (member.labelled() && member.heading().network == null
+                                ? " holds " + Messages.quote(name) + ", which"
+                                : "")
+                        + " is not a reflection coefficient such as S11, and no other column is");
     }
 }

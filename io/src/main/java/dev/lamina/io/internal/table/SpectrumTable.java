@@ -2,146 +2,147 @@ package dev.lamina.io.internal.table;
 
 import dev.lamina.io.FormatException;
 import dev.lamina.io.internal.Doubles;
+import dev.lamina.io.internal.Limits;
 import dev.lamina.io.internal.Lines;
-import dev.lamina.io.internal.Selection;
 import dev.lamina.io.internal.Sweep;
+import dev.lamina.io.internal.table.Quantities.Member;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Reads one reflection from a table, and settles from the values what its header leaves unsaid. */
+/** Reads a spectrum from one block of a table, or from two that each hold one of its parts. */
 public final class SpectrumTable {
-    /** Frequencies without a unit that stay below this are as likely to be gigahertz or ω as hertz. */
-    private static final double SURELY_HERTZ = 1000;
-
-    /** One turn in radians, with room for rounding. */
-    private static final double TURN = 6.3;
-
-    private static final double DIFFERENTIAL_OHMS = 100;
+    /** Frequencies that differ by less than this share are one, written to six digits in different units. */
+    private static final double SAME = 1e-5;
 
     private final Lines lines;
-    private final SpectrumColumns columns;
-    private final TableScanner table;
-    private final Sweep sweep;
+    private final TableOptions table;
+    private final SpectrumOptions options;
+    private final SpectrumHeader header;
 
-    /** While the phase's unit is in doubt, the sweep takes it as degrees, and these hold the other reading. */
-    private final Doubles[] ifRadians = {new Doubles(), new Doubles(), new Doubles()};
-
-    private final boolean phaseInDoubt;
-    private final boolean uncertain;
-    private double highestFrequency;
-    private double largestPhase;
-    private double largestPhaseStep;
-    private boolean anyLevel;
-    private int lineWithoutLevel;
-
-    private SpectrumTable(Lines lines, TableOptions options, SpectrumColumns columns) throws FormatException {
+    private SpectrumTable(Lines lines, TableOptions table, SpectrumOptions options, boolean namedTouchstone) {
         this.lines = lines;
-        this.columns = columns;
-        table = new TableScanner(lines, options, columns);
-        sweep = new Sweep(lines);
-        boolean doubt = false;
-        boolean stated = true;
-        for (ValueColumns term : columns.terms) {
-            doubt |= term.hasUnstatedPhaseUnit();
-            stated &= term.hasUncertainty();
-        }
-        phaseInDoubt = doubt;
-        uncertain = stated;
+        this.table = table;
+        this.options = options;
+        header = new SpectrumHeader(options, namedTouchstone);
     }
 
     /** {@code namedTouchstone} says that the file's name promised Touchstone, which changes the advice on failure. */
-    public static Sweep.Sorted read(Lines lines, TableOptions options, Selection selection, boolean namedTouchstone)
+    public static Sweep.Sorted read(Lines lines, TableOptions table, SpectrumOptions options, boolean namedTouchstone)
             throws FormatException {
-        SpectrumTable reader = new SpectrumTable(lines, options, new SpectrumColumns(selection, namedTouchstone));
-        while (reader.table.next()) {
-            reader.readRow();
-        }
-        return reader.finish();
-    }
-
-    private void readRow() throws FormatException {
-        double frequency = table.number(columns.frequency, true);
-        highestFrequency = Math.max(highestFrequency, Math.abs(frequency));
-        List<ValueColumns> terms = columns.terms;
-        // Sums start at -0 so that a single term comes through with every bit.
-        double[] sums = {-0.0, -0.0, 0, -0.0, -0.0, 0};
-        for (int k = 0; k < terms.size(); k++) {
-            ValueColumns term = terms.get(k);
-            double previous = term.phase;
-            term.read(table, lines);
-            double weight = terms.size() == 1 ? 1 : k < 2 ? 0.5 : -0.5;
-            sums[0] += weight * term.re;
-            sums[1] += weight * term.im;
-            sums[2] += weight * weight * term.variance;
-            sums[3] += weight * term.reIfRadians;
-            sums[4] += weight * term.imIfRadians;
-            sums[5] += weight * weight * term.varianceIfRadians;
-            largestPhase = Math.max(largestPhase, Math.abs(term.phase));
-            largestPhaseStep = Math.max(largestPhaseStep, sweep.size() == 0 ? 0 : Math.abs(term.phase - previous));
-        }
-        sweep.add(table.line(), frequency, sums[0], sums[1]);
-        if (uncertain) {
-            sweep.levels().add(Math.sqrt(sums[2]));
-            anyLevel |= sums[2] > 0;
-            boolean finite = Double.isFinite(sums[2] + sums[5]);
-            lineWithoutLevel = lineWithoutLevel == 0 && !finite ? table.line() : lineWithoutLevel;
-        }
-        if (phaseInDoubt && largestPhase <= TURN) {
-            ifRadians[0].add(sums[3]);
-            ifRadians[1].add(sums[4]);
-            ifRadians[2].add(Math.sqrt(sums[5]));
-        }
-    }
-
-    private Sweep.Sorted finish() throws FormatException {
-        if (sweep.size() == 0) {
-            throw lines.fault(0, "the table has a header but no data");
-        }
-        ValueColumns term = columns.terms.get(0);
-        if (term.isComplexColumn() && !term.sawImaginary) {
-            throw lines.fault(
-                    0,
-                    term.first.quoted() + " holds real numbers, and " + ValueColumns.NO_PHASE + "; "
-                            + columns.advice());
-        }
-        if (columns.isHertz() && columns.frequency.unit == null) {
-            String doubt = columns.frequency.quoted() + " has no unit";
-            if (highestFrequency < SURELY_HERTZ) {
-                throw lines.fault(0, doubt + ", and its values could be in any; " + columns.advice());
+        SpectrumTable whole = new SpectrumTable(lines, table, options, namedTouchstone);
+        TableScanner rows;
+        try {
+            rows = new TableScanner(lines, table, whole.header);
+        } catch (FormatException refusal) {
+            if (!whole.header.sawPart() || table.hasColumns()) {
+                throw refusal;
             }
-            lines.warn(0, doubt + ", and was taken as hertz; --columns says otherwise, as in --columns MHz,re,im");
+            lines.rewind(lines.origin());
+            return new SpectrumTable(lines, table, options, namedTouchstone).readParts(refusal);
         }
-        if (phaseInDoubt) {
-            settlePhaseUnit(term.second);
-        }
-        Heading odd = term.first.strangeWords > 0 ? term.first : term.second;
-        if (odd.strangeWords > 0 && odd.parameter.isEmpty()) {
-            lines.warn(0, odd.quoted() + " was taken to belong to the reflection; --columns says otherwise");
-        }
-        if (lineWithoutLevel > 0) {
-            lines.warn(lineWithoutLevel, "an uncertainty is missing or invalid, so none of them were used");
-        }
-        if (lineWithoutLevel > 0 || !anyLevel) {
-            sweep.levels().clear();
-        }
-        if (columns.differential) {
-            lines.warn(0, "a table gives no reference, so the pair's was taken as 100 ohms; --z0 sets another");
-        }
-        OptionalDouble reference = columns.differential ? OptionalDouble.of(DIFFERENTIAL_OHMS) : OptionalDouble.empty();
-        return sweep.finish(columns.isHertz(), reference, columns.ports);
+        return whole.readWhole(rows);
     }
 
-    /** Radians never step by more than a turn, wrapped or not. Degrees that jump by π do not stay within ±2π. */
-    private void settlePhaseUnit(Heading phase) throws FormatException {
-        String doubt = phase.quoted() + " has no unit";
-        String remedy = "--columns, as in --columns GHz,mag,deg or GHz,mag,rad";
-        boolean radians = largestPhase <= TURN && largestPhaseStep > Math.PI;
-        if (!radians && (largestPhase <= TURN || largestPhaseStep <= TURN) && largestPhase > 0) {
-            throw lines.fault(0, doubt + ", and its values could be degrees or radians; say which with " + remedy);
+    private Sweep.Sorted readWhole(TableScanner rows) throws FormatException {
+        SpectrumColumns columns = header.columns();
+        Traces traces = new Traces(columns, header.settings, options, lines);
+        Heading frequency = columns.frequency();
+        List<Heading> used = new ArrayList<>(List.of(frequency));
+        columns.terms.forEach(term -> used.addAll(term.needed()));
+        Variations variations = new Variations(columns.headings, used);
+        while (rows.next()) {
+            double at = rows.number(frequency, true);
+            if (traces.frequencies.size() == 0) {
+                readReference(rows, traces);
+            }
+            traces.addFrequency(at, rows.line());
+            read(rows, traces.near, at);
+            try {
+                read(rows, traces.far, at);
+            } catch (FormatException e) {
+                lines.warn(rows.line(), "the far end's columns cannot be read here, so only the reflection was kept");
+                traces.far.clear();
+            }
+            variations.read(rows);
         }
-        if (radians) {
-            sweep.replaceValues(ifRadians[0], ifRadians[1], ifRadians[2]);
+        variations.first(traces.frequencies, lines).ifPresent(traces::keep);
+        return traces.finish(header.advice());
+    }
+
+    /** CST gives the reference impedance a column of its own. */
+    private void readReference(TableScanner rows, Traces traces) throws FormatException {
+        for (Heading heading : header.columns().headings) {
+            double ohms =
+                    heading.has(Role.REFERENCE) && !heading.has(Role.IMAGINARY) ? rows.numberOrNaN(heading, true) : 0;
+            if (ohms > 0 && Double.isFinite(2 * ohms)) {
+                traces.stated = OptionalDouble.of(ohms);
+                return;
+            }
         }
-        lines.warn(0, doubt + ", and was taken as " + (radians ? "radians" : "degrees") + "; see " + remedy);
+    }
+
+    private void read(TableScanner rows, List<Trace> traces, double frequency) throws FormatException {
+        Frequencies frequencies = header.columns().frequencies;
+        for (Trace trace : traces) {
+            trace.read(rows, lines);
+            for (Heading value : frequencies.count() > 1 ? trace.columns.needed() : List.<Heading>of()) {
+                requireSame(rows.number(frequencies.columnFor(value), true), frequency, value);
+            }
+        }
+    }
+
+    private void requireSame(double own, double frequency, Heading value) throws FormatException {
+        if (!(Math.abs(own - frequency) <= SAME * Math.abs(frequency))) {
+            throw lines.fault(value.quoted() + " is not at the frequencies of the reflection's other part");
+        }
+    }
+
+    /** Unless both parts are found, the refusal of the whole stands. */
+    private Sweep.Sorted readParts(FormatException refusal) throws FormatException {
+        TableScanner rows = seekPart(refusal);
+        SpectrumColumns columns = header.columns();
+        Member first = header.part();
+        Doubles frequencies = new Doubles();
+        Doubles values = new Doubles();
+        while (rows.next() && values.size() <= Limits.ROWS) {
+            frequencies.add(rows.number(columns.frequencies.columnFor(first.heading()), true));
+            values.add(rows.number(first.heading(), true));
+        }
+        rows = seekPart(refusal);
+        Member second = header.part();
+        try {
+            columns.terms.add(new TraceColumns(List.of(first, second)));
+        } catch (Mismatch e) {
+            throw lines.fault(0, e.problem);
+        }
+        Traces traces = new Traces(columns, header.settings, options, lines);
+        traces.far.clear();
+        Trace trace = traces.near.get(0);
+        boolean inOrder = first.part() == trace.columns.form;
+        int row = 0;
+        for (; rows.next(); row++) {
+            double own = rows.number(header.columns().frequencies.columnFor(second.heading()), true);
+            requireSame(own, row < values.size() ? frequencies.get(row) : Double.NaN, second.heading());
+            traces.addFrequency(frequencies.get(row), rows.line());
+            double value = rows.number(second.heading(), true);
+            trace.add(inOrder ? values.get(row) : value, inOrder ? value : values.get(row));
+            trace.checkMagnitude(rows.line(), lines);
+        }
+        if (row < values.size()) {
+            throw lines.fault("the second block has fewer rows than the first; the file looks cut short");
+        }
+        frequencies.drain();
+        values.drain();
+        return traces.finish(header.advice());
+    }
+
+    private TableScanner seekPart(FormatException refusal) throws FormatException {
+        header.seekPart();
+        try {
+            return new TableScanner(lines, table, header);
+        } catch (FormatException e) {
+            throw refusal;
+        }
     }
 }

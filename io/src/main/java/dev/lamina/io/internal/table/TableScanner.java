@@ -9,10 +9,12 @@ import dev.lamina.io.internal.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Streams the rows of a table whose columns have been recognised, and checks that each row is whole. */
 final class TableScanner {
     private static final int MARK_SAMPLE = 5000;
+    private static final Pattern END = Pattern.compile("(?i)\"?end(\"|[ _,;|\\t]).*|end");
     private static final int PREAMBLE_LINES = 500;
 
     private final Lines lines;
@@ -21,6 +23,8 @@ final class TableScanner {
     private final Numerals numerals = new Numerals();
     private final LastNumber lastNumber = new LastNumber();
     private final List<String> preamble = new ArrayList<>();
+    private final Columns columns;
+    private final Blocks blocks;
     private final char mark;
 
     /** Whether a cell may have the other mark, as where a spreadsheet left some numbers as text. */
@@ -38,6 +42,7 @@ final class TableScanner {
 
     TableScanner(Lines lines, TableOptions options, Columns columns) throws FormatException {
         this.lines = lines;
+        this.columns = columns;
         row = new Row(Separators.detect(lines));
         HeaderSearch search = new HeaderSearch(lines, row, columns);
         header = options.hasColumns() ? search.named(options.columns()) : search.find();
@@ -52,13 +57,13 @@ final class TableScanner {
         readPreamble();
         mark = (options.mark() == DecimalMark.AUTO ? detectMark() : options.mark()) == DecimalMark.COMMA ? ',' : '.';
         lenient = options.mark() == DecimalMark.AUTO;
-        lines.release();
+        blocks = new Blocks(lines, row, header.needed().get(0), columns.isOrdered(), preamble);
     }
 
     private void readPreamble() throws FormatException {
         lines.next();
         Lines.Place data = lines.place();
-        lines.rewind(Lines.Place.START);
+        lines.rewind(lines.origin());
         while (preamble.size() < PREAMBLE_LINES && lines.next() && lines.number() <= data.line()) {
             preamble.add(lines.text().strip());
         }
@@ -105,28 +110,35 @@ final class TableScanner {
                 + " may have a decimal mark or grouped thousands; say which with --decimal comma or --decimal point";
     }
 
-    /** Moves to the next row of data, and says whether there is one. */
+    /** Moves to the next row of the first block of data, and says whether there is one. */
     boolean next() throws FormatException {
         int footerLine = 0;
         String footer = "";
         while (lines.next()) {
+            lines.retain();
+            if (!lines.startsWithNumber() && isEnd()) {
+                return endBlock();
+            }
             if (Row.isComment(lines)) {
                 continue;
             }
             row.read(lines);
-            if (lines.startsWithNumber() ? !isRule() : isData()) {
+            String text = lines.startsWithNumber() ? "" : lines.text().strip();
+            if (blocks.isTotal()) {
+                lines.warn(row.line(), "this row is labelled as a total or an average, so the data end above it");
+                return false;
+            }
+            if (lines.startsWithNumber() ? !isRule() : isData(text)) {
                 if (footerLine > 0) {
                     throw lines.fault(footerLine, "expected numbers, found " + Messages.quote(footer));
+                }
+                if (blocks.restartsAtRow()) {
+                    return endBlock();
                 }
                 checkWidth();
                 return true;
             }
-            String text = lines.text().strip();
-            if (footerLine == 0 && row.text(0).toLowerCase(Locale.ROOT).matches("end([ _].*)?")) {
-                skipRest();
-                return false;
-            }
-            if (footerLine == 0 && !HeaderCells.isDecoration(text) && !text.equals(header.text())) {
+            if (footerLine == 0 && !HeaderCells.isDecoration(text) && !isRepeated(text)) {
                 footerLine = row.line();
                 footer = text;
             }
@@ -134,7 +146,32 @@ final class TableScanner {
         if (footerLine > 0) {
             lines.warn(footerLine, "skipped the text below the table, from " + Messages.quote(footer));
         }
+        lines.retain();
         return false;
+    }
+
+    /** Whether the current line, which does not start with a number, is an END or starts another block. */
+    private boolean isEnd() throws FormatException {
+        return END.matcher(lines.text().strip()).matches() || blocks.restartsAtText();
+    }
+
+    /** Leaves the input at the line that ended the block. */
+    private boolean endBlock() throws FormatException {
+        lines.rewind(lines.origin());
+        if (!columns.readsOn()) {
+            lines.release();
+            while (lines.next()) {
+                if (lines.startsWithNumber() && lines.text().matches(".*\\d.*")) {
+                    lines.warn(lines.number(), "only the block of data above was read, and this one was not");
+                    break;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isRepeated(String text) {
+        return text.equals(header.text()) || blocks.isRepeated(text);
     }
 
     private boolean isRule() {
@@ -142,7 +179,7 @@ final class TableScanner {
     }
 
     /** A row is data if it has a number in a needed column, or fills them all and is not the header again. */
-    private boolean isData() {
+    private boolean isData(String text) {
         boolean filled = true;
         for (Heading heading : header.needed()) {
             if (numerals.isNumber(row, heading.column)
@@ -151,21 +188,11 @@ final class TableScanner {
             }
             filled &= !row.isEmpty(heading.column);
         }
-        String text = lines.text().strip();
         return filled
                 && row.width() <= header.width()
-                && !text.equals(header.text())
+                && !isRepeated(text)
                 && !HeaderCells.isDecoration(text)
                 && (row.separator != Row.BLANKS || text.toLowerCase(Locale.ROOT).contains("nan"));
-    }
-
-    private void skipRest() throws FormatException {
-        while (lines.next()) {
-            if (lines.startsWithNumber()) {
-                lines.warn(lines.number(), "only the block of data before END was read, and this one was not");
-                return;
-            }
-        }
     }
 
     private void checkWidth() throws FormatException {
@@ -235,7 +262,7 @@ final class TableScanner {
 
     /** The complex number in a column, which is valid until the next call. */
     Numerals complex(Heading heading) throws FormatException {
-        if (!read(heading.column, 0) || numerals.unit != null) {
+        if (!read(heading.column, heading.power()) || numerals.unit != null) {
             throw notANumber(heading);
         }
         return numerals;

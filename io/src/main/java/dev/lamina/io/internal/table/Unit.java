@@ -20,8 +20,28 @@ record Unit(Kind kind, int power, double factor) {
         LENGTH,
         TIME,
         SPEED,
-        IMPEDANCE
+        IMPEDANCE,
+        ACOUSTIC_IMPEDANCE,
+        ADMITTANCE,
+        VOLTS;
+
+        /** Whether a real or an imaginary part can have it. */
+        boolean isAmplitude() {
+            return this == LINEAR
+                    || this == IMPEDANCE
+                    || this == ACOUSTIC_IMPEDANCE
+                    || this == ADMITTANCE
+                    || this == VOLTS;
+        }
+
+        /** Whether only a magnitude or a phase can have it. */
+        boolean isPolar() {
+            return this == DECIBELS || this == DEGREES || this == RADIANS;
+        }
     }
+
+    static final Unit ONE = new Unit(Kind.LINEAR, 0, 1);
+    static final Unit SECOND = new Unit(Kind.TIME, 0, 1);
 
     private static final Map<String, Unit> NAMES = new HashMap<>();
 
@@ -29,7 +49,7 @@ record Unit(Kind kind, int power, double factor) {
         define(Kind.HERTZ, 1, "hz:0 hertz:0 khz:3 mhz:6 ghz:9 thz:12 гц:0 кгц:3 мгц:6 ггц:9");
         define(Kind.RADIANS_PER_SECOND, 1, "rad/s:0 rad/sec:0 krad/s:3 mrad/s:6 grad/s:9 rad/ms:3 rad/us:6 rad/ns:9");
         define(Kind.DECIBELS, 1, "db:0 decibel:0 decibels:0 log:0 дб:0");
-        define(Kind.LINEAR, 1, "lin:0 linear:0 %:-2 percent:-2 mu:-3");
+        define(Kind.LINEAR, 1, "lin:0 linear:0 %:-2 percent:-2 mu:-3 mrho:-3 mρ:-3");
         define(Kind.DEGREES, 1, "deg:0 degs:0 degree:0 degrees:0 °:0 grad:0 град:0");
         define(Kind.RADIANS, 1, "rad:0 rads:0 radian:0 radians:0");
         define(Kind.LENGTH, 1, "m:0 metre:0 metres:0 meter:0 meters:0 km:3 cm:-2 mm:-3 um:-6 nm:-9");
@@ -37,7 +57,10 @@ record Unit(Kind kind, int power, double factor) {
         define(Kind.LENGTH, 0.0254, "inch:0 inches:0 mil:-3 mils:-3");
         define(Kind.TIME, 1, "s:0 sec:0 seconds:0 ms:-3 us:-6 ns:-9 ps:-12 fs:-15");
         define(Kind.SPEED, 1, "mps:0 kmps:3");
-        define(Kind.IMPEDANCE, 1, "ohm:0 ohms:0 kohm:3 rayl:0 rayls:0 mrayl:6");
+        define(Kind.IMPEDANCE, 1, "ohm:0 ohms:0 mohm:-3 kohm:3 megohm:6 rayl:0 rayls:0 mrayl:6");
+        define(Kind.ACOUSTIC_IMPEDANCE, 1, "acousticohm:0 kacousticohm:3 macousticohm:6");
+        define(Kind.ADMITTANCE, 1, "siemens:0 sie:0 msie:-3 mho:0 mhos:0 mmho:-3");
+        define(Kind.VOLTS, 1, "v:0 volt:0 volts:0 mv:-3 uv:-6");
     }
 
     private static void define(Kind kind, double factor, String namesAndPowers) {
@@ -53,6 +76,7 @@ record Unit(Kind kind, int power, double factor) {
         return Numerals.plain(text.replace('º', '°').replace('˚', '°'))
                 .replace("mHz", "millihertz")
                 .replace("Ω", "ohm")
+                .replaceAll("M[Oo]hm", "megohm")
                 .toLowerCase(Locale.ROOT)
                 .replace('μ', 'u');
     }

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 
 /** The numbers on one line of data. The object is reused from line to line. */
-final class NumberLine {
+public final class NumberLine {
     final Doubles values = new Doubles();
 
     /** The first number taken as a frequency, in hertz. */
@@ -21,7 +21,7 @@ final class NumberLine {
     private final DecimalParser parser = new DecimalParser();
 
     /** One number with either decimal mark, or NaN. */
-    static double parse(String word) {
+    public static double parse(String word) {
         byte[] bytes = word.replace(',', '.').getBytes(StandardCharsets.ISO_8859_1);
         DecimalParser parser = new DecimalParser();
         return parser.scan(bytes, 0, bytes.length, '.') == bytes.length ? parser.value(0) : Double.NaN;

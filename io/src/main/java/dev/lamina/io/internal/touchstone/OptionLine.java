@@ -7,12 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 
 /** The line {@code # GHz S MA R 50}: any of its words, in any order and case. Those shown are the defaults. */
 final class OptionLine {
     private static final List<String> UNITS = List.of("HZ", "KHZ", "MHZ", "GHZ", "THZ");
     private static final List<String> PARAMETERS = List.of("S", "Y", "Z", "H", "G");
     private static final List<String> FORMATS = List.of("RI", "MA", "DB");
+
+    /** A resistance that Python has printed as a complex number: (50+0j). */
+    private static final Pattern REAL_OHMS =
+            Pattern.compile("\\(?(?<![\\d.])([\\d.]++(?:e[-+]?\\d++)?)[-+]0[.0]*+(?:e[-+]?0++)?j\\)?");
 
     /** The power of ten that turns the file's frequencies into hertz. */
     final int unit;
@@ -31,7 +36,8 @@ final class OptionLine {
     final String problem;
 
     OptionLine(String line) {
-        List<String> words = words(line.substring(line.indexOf('#') + 1));
+        List<String> words =
+                words(REAL_OHMS.matcher(line.substring(line.indexOf('#') + 1)).replaceAll(" $1 "));
         String[] given = {"", "", "", ""};
         Doubles ohms = new Doubles();
         String fault = "";
@@ -53,7 +59,9 @@ final class OptionLine {
                     ohms.add(NumberLine.parse(words.get(++k)));
                 }
                 k += k + 1 < words.size() && words.get(k + 1).regionMatches(true, 0, "ohm", 0, 3) ? 1 : 0;
-                fault = arePositive(ohms) ? "" : "R in the option line must be followed by a positive resistance";
+                fault = arePositive(ohms)
+                        ? ""
+                        : "R in the option line must be followed by a positive resistance, with no reactance";
             }
             given[slot] = word;
             count += fault.isEmpty() ? 1 : 0;

@@ -1,0 +1,227 @@
+package dev.lamina.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Sorts a spectrum's columns by the complex quantity that each is a part of. */
+final class Quantities {
+    /** A column, what it holds, and whether the table says in so many words which parameter that belongs to. */
+    record Member(Heading heading, Part part, boolean labelled) {}
+
+    /** Pairs of letters that name the real and imaginary parts of an impedance, an admittance, or what they label. */
+    private static final String[][] LETTERS = {{"r", "x", "z"}, {"g", "b", "y"}, {"r", "i", ""}};
+
+    private static final Pattern TRACE_NUMBER = Pattern.compile("[A-Za-z_ ]+([1-9]\\d?)(\\W.*)?");
+
+    final Map<Quantity, List<Member>> groups = new LinkedHashMap<>();
+
+    /** The name of each port, by its number. */
+    final Map<Integer, String> ports = new HashMap<>();
+
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Settings settings;
+    private final Frequencies frequencies;
+
+    /** The parts and kinds of the columns that are headed by one of the {@link #LETTERS}. */
+    private final Map<Heading, Part> letterParts = new HashMap<>();
+
+    private final Map<Heading, String> letterKinds = new HashMap<>();
+
+    Quantities(List<Heading> headings, Frequencies frequencies, Settings settings) {
+        this.settings = settings;
+        this.frequencies = frequencies;
+        List<Heading> values = headings.stream()
+                .filter(each -> !Frequencies.mayHold(each) && !each.has(Role.REFERENCE))
+                .toList();
+        numberPorts(values);
+        pairLetters(values);
+        Quantity current = Quantity.UNLABELLED;
+        Quantity previous = Quantity.UNLABELLED;
+        Member last = null;
+        for (Heading heading : values) {
+            String immittance = immittance(heading);
+            Part part = part(heading, !immittance.isEmpty() || heading.has(Role.TRANSMISSION));
+            if (part == Part.NONE) {
+                continue;
+            }
+            Parameter parameter = parameter(heading);
+            Quantity key = key(heading, parameter, immittance);
+            current = parameter != null && key != null && !key.isImmittance() ? key : current;
+            if (key == null) {
+                // A bare phase goes with the magnitude before it, and anything else with the last parameter.
+                key = last != null && completes(heading, part, last) ? previous : current;
+            }
+            last = new Member(heading, part, parameter != null);
+            previous = key;
+            groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(last);
+        }
+        adoptUnlabelled();
+    }
+
+    /** A port keeps the number in its name if that is free. The others take the free numbers in turn. */
+    private void numberPorts(List<Heading> values) {
+        List<String> names = values.stream()
+                .map(this::parameter)
+                .filter(Objects::nonNull)
+                .flatMap(parameter -> List.of(parameter.from(), parameter.to()).stream())
+                .distinct()
+                .toList();
+        for (String name : names) {
+            if (Parameter.number(name) > 0 && ports.putIfAbsent(Parameter.number(name), name) == null) {
+                numbers.put(name, Parameter.number(name));
+            }
+        }
+        int free = 1;
+        for (String name : names) {
+            while (!numbers.containsKey(name)) {
+                if (ports.putIfAbsent(free++, name) == null) {
+                    numbers.put(name, free - 1);
+                }
+            }
+        }
+    }
+
+    private void pairLetters(List<Heading> values) {
+        for (String[] letters : LETTERS) {
+            Heading real = null;
+            for (Heading heading : values) {
+                boolean fits = heading.unit == null || heading.unit.kind().isAmplitude();
+                if (fits && heading.is(letters[0])) {
+                    real = heading;
+                } else if (fits && real != null && heading.is("j?" + letters[1])) {
+                    letterParts.putAll(Map.of(real, Part.REAL, heading, Part.IMAGINARY));
+                    letterKinds.putAll(Map.of(real, letters[2], heading, letters[2]));
+                    real = null;
+                }
+            }
+        }
+    }
+
+    /** Returns z for an impedance, y for an admittance, or nothing. */
+    private String immittance(Heading heading) {
+        if (!letterKinds.getOrDefault(heading, "").isEmpty()) {
+            return letterKinds.getOrDefault(heading, "");
+        }
+        if (heading.has(Unit.Kind.IMPEDANCE) || heading.has(Unit.Kind.ACOUSTIC_IMPEDANCE)) {
+            return "z";
+        }
+        // Beside a number, as in "S11 (impedance 50 ohm)", the word speaks of the reference.
+        if (heading.has(Unit.Kind.LENGTH)
+                || (heading.network != null && heading.text.matches(".*\\D\\d\\d\\W*([oOΩΩ].*)"))) {
+            return "";
+        }
+        boolean letters = heading.network == null;
+        if (heading.has(Unit.Kind.ADMITTANCE)
+                || heading.has(Role.ADMITTANCE)
+                || (letters && heading.words.contains("y") && heading.text.contains("Y"))) {
+            return "y";
+        }
+        boolean named = heading.has(Role.IMPEDANCE) && (letters || !heading.words.contains("zo"));
+        return named || (letters && heading.words.contains("z")) ? "z" : "";
+    }
+
+    private Part part(Heading heading, boolean named) {
+        for (String word : heading.words) {
+            if (word.matches("resistance|rs|rin|conductance")) {
+                return Part.REAL;
+            }
+            if (word.matches("reactance|xs|xin|susceptance")) {
+                // Some analysers cannot tell its sign.
+                return heading.has(Role.MAGNITUDE) ? Part.NONE : Part.IMAGINARY;
+            }
+        }
+        Part part = letterParts.getOrDefault(heading, Part.of(heading));
+        if (heading.has(Role.MAGNITUDE) && heading.words.contains("x")) {
+            return Part.NONE;
+        }
+        return part == Part.NONE && named && heading.strangeWords <= (heading.is("y") ? 1 : 0) ? Part.WHOLE : part;
+    }
+
+    /** The parameter in the heading, or the one that the settings give to the heading's trace. */
+    private @Nullable Parameter parameter(Heading heading) {
+        int traces = settings.parameters.size();
+        if (heading.network != null || traces == 0) {
+            return heading.network;
+        }
+        Matcher numbered = TRACE_NUMBER.matcher(heading.text);
+        int trace = traces == 1
+                ? 0
+                : frequencies.count() > 1
+                        ? frequencies.indexFor(heading)
+                        : numbered.matches() ? Integer.parseInt(numbered.group(1)) - 1 : traces;
+        return trace < traces ? settings.parameters.get(trace) : null;
+    }
+
+    /** Null for a heading that names only a part. */
+    private @Nullable Quantity key(Heading heading, @Nullable Parameter parameter, String immittance) {
+        if (heading.words.contains("propagation") || (heading.network == null && heading.has(Role.TRANSMISSION))) {
+            return Quantity.OTHER;
+        }
+        if (parameter != null) {
+            Quantity key = new Quantity(
+                    parameter.kind(),
+                    numbers.getOrDefault(parameter.to(), 0),
+                    numbers.getOrDefault(parameter.from(), 0));
+            // An analyser's Smith format gives the impedance that S11 stands for.
+            return immittance.isEmpty() || key.isImmittance()
+                    ? key
+                    : key.isReflection() ? new Quantity(immittance, key.to(), key.from()) : Quantity.OTHER;
+        }
+        if (heading.words.stream().anyMatch(word -> word.matches("zo|zc|zout|yout|rp|xp|characteristic"))) {
+            return Quantity.OTHER;
+        }
+        if (!immittance.isEmpty()) {
+            return new Quantity(immittance, 1, 1);
+        }
+        // Here T is a transmission.
+        return heading.has(Role.TIME) || heading.has(Role.POSITION) || !settings.parameters.isEmpty()
+                ? Quantity.OTHER
+                : null;
+    }
+
+    private static boolean completes(Heading heading, Part part, Member last) {
+        boolean follows =
+                part == Part.PHASE ? last.part == Part.MAGNITUDE || last.part == Part.WHOLE : part == Part.IMAGINARY;
+        return follows && heading.column == last.heading.column + 1 && !heading.has(Role.REFLECTION);
+    }
+
+    /**
+     * Columns in front of a table's only parameter are parts of it too, as in "Phase, S11 (dB)". That does not hold
+     * for a solver's table, in which every result is a function of a parameter and the other columns are variables.
+     */
+    private void adoptUnlabelled() {
+        Set<Quantity> labelled = new HashSet<>(groups.keySet());
+        labelled.removeIf(key -> key.equals(Quantity.UNLABELLED) || key.equals(Quantity.OTHER) || key.isImmittance());
+        boolean solver = groups.values().stream()
+                .flatMap(List::stream)
+                .anyMatch(member -> member.labelled && member.heading.text.matches("\\w+\\(\\w+\\(.*\\) \\[.*"));
+        if (solver) {
+            groups.remove(Quantity.UNLABELLED);
+            groups.values()
+                    .forEach(members -> members.removeIf(member -> !member.labelled && member.part == Part.PHASE));
+            groups.values().removeIf(List::isEmpty);
+        } else if (labelled.size() == 1 && groups.containsKey(Quantity.UNLABELLED)) {
+            List<Member> adopted = groups.remove(Quantity.UNLABELLED);
+            get(labelled.iterator().next()).addAll(adopted);
+        }
+    }
+
+    /** The columns of a quantity, or none. */
+    List<Member> get(Quantity key) {
+        return groups.getOrDefault(key, List.of());
+    }
+
+    /** The highest number of a port, and at least 1. */
+    int portCount() {
+        return ports.keySet().stream().mapToInt(Integer::intValue).max().orElse(1);
+    }
+}

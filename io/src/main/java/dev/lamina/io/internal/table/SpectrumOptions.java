@@ -1,0 +1,19 @@
+package dev.lamina.io.internal.table;
+
+import dev.lamina.io.internal.Selection;
+import java.util.OptionalDouble;
+
+/**
+ * What the user has said about the reflection that is wanted.
+ *
+ * @param selection its port or pair
+ * @param reference the impedance against which an input impedance becomes a reflection
+ * @param pipe whether values that are not named are a pipe's input impedance, and not a reflection
+ */
+public record SpectrumOptions(Selection selection, OptionalDouble reference, boolean pipe) {
+    public static final SpectrumOptions DEFAULT = new SpectrumOptions(Selection.DEFAULT, OptionalDouble.empty(), false);
+
+    public SpectrumOptions withSelection(Selection wanted) {
+        return new SpectrumOptions(wanted, reference, pipe);
+    }
+}
