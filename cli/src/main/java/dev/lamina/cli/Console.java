@@ -111,30 +111,6 @@ final class Console {
         return (stage, fraction) -> showProgress(fraction >= 1 ? "" : Math.round(100 * fraction) + "% " + stage);
     }
 
-    /** The same, but elsewhere than on a terminal it prints each new stage on a line. */
-    Progress loggedProgress() {
-        String[] last = {""};
-        return messagesAreTerminal
-                ? progress()
-                : (stage, fraction) -> {
-                    if (!stage.equals(last[0]) && fraction < 1) {
-                        last[0] = stage;
-                        say(Math.round(100 * fraction) + "% " + stage);
-                    }
-                };
-    }
-
-    /** Logged progress that stays out of a log until the job has proved slow. */
-    Progress slowProgress() {
-        long start = System.nanoTime();
-        Progress logged = loggedProgress();
-        return (stage, fraction) -> {
-            if (messagesAreTerminal || System.nanoTime() - start > 3e9) {
-                logged.report(stage, fraction);
-            }
-        };
-    }
-
     private synchronized void showProgress(String line) {
         if (messagesAreTerminal && !line.equals(progressLine)) {
             messages.print("\r" + " ".repeat(progressLine.length()) + "\r" + line);

@@ -2,6 +2,7 @@ package dev.lamina.cli;
 
 import dev.lamina.io.SpectrumFile;
 import dev.lamina.io.Table;
+import dev.lamina.io.Touchstone;
 import dev.lamina.report.internal.Axis;
 import dev.lamina.report.internal.SpectrumView;
 import java.io.IOException;
@@ -14,12 +15,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Show the reflection that is read from a file, as a plain table.",
+        description = "Show the reflection that is read from a file, as a plain table or as Touchstone.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExamples:%n",
         footer = {
             "  lamina convert board.s2p --port 2 -o s22.csv",
+            "  lamina convert channel.s4p --pair 1,3 -o differential.s2p",
             "  lamina convert trace.txt --columns GHz,dB,deg --plot trace.png"
         })
 final class ConvertCommand implements Callable<Integer> {
@@ -41,14 +43,24 @@ final class ConvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Destination destination = output.destination(file);
+        int ports = destination.touchstonePorts();
         SpectrumFile read = reading.read(file, console);
         String name = ReadOptions.name(file);
         SpectrumView view = new SpectrumView(read.spectrum(), read.isHertz());
         Table table = read.toTable();
-        destination.write(table, () -> view.chart(name, "Reflection"), console);
-        read.warnings().forEach(warning -> console.warn(name, warning));
         double reference = read.referenceImpedance().orElse(DataOptions.USUAL_IMPEDANCE);
-        if (reference != DataOptions.USUAL_IMPEDANCE) {
+        if (ports == 0) {
+            destination.write(table, () -> view.chart(name, "Reflection"), console);
+        } else if (ports == 2 && read.twoPort().isEmpty()) {
+            throw new IllegalArgumentException(name + ": there is no transmission, so write an .s1p file");
+        } else {
+            Touchstone network = ports == 1
+                    ? Touchstone.of(read.spectrum(), reference)
+                    : Touchstone.of(read.twoPort().orElseThrow(), reference);
+            destination.write(network, () -> view.chart(name, "Reflection"));
+        }
+        read.warnings().forEach(warning -> console.warn(name, warning));
+        if (ports == 0 && reference != DataOptions.USUAL_IMPEDANCE) {
             String ohms = Axis.number(reference, 12);
             console.warn(
                     name,

@@ -3,6 +3,7 @@ package dev.lamina.cli;
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
 import dev.lamina.io.SpectrumFile;
+import dev.lamina.io.SpectrumReader;
 import dev.lamina.report.internal.Axis;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -80,7 +81,8 @@ final class DataOptions {
     }
 
     Measurement load(Path path, Console console) throws IOException {
-        SpectrumFile file = reading.read(path, console);
+        SpectrumReader reader = z0 == null ? reading.reader() : reading.reader().withReferenceImpedance(z0);
+        SpectrumFile file = SpectrumOptions.read(reader, path, console);
         String name = ReadOptions.name(path);
         List<String> warnings = new ArrayList<>(file.warnings());
         boolean impedance = c0 == null && (file.isHertz() || z0 != null);

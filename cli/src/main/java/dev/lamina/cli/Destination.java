@@ -2,11 +2,13 @@ package dev.lamina.cli;
 
 import dev.lamina.io.Chart;
 import dev.lamina.io.Table;
+import dev.lamina.io.Touchstone;
 import dev.lamina.io.internal.StagedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -48,14 +50,35 @@ record Destination(@Nullable Path table, @Nullable Path chart) {
         return table == null && console.outputIsTerminal();
     }
 
+    /** The ports of the Touchstone file that the table's name asks for, or 0 if it asks for none. */
+    int touchstonePorts() {
+        String name = String.valueOf(table).toLowerCase(Locale.ROOT);
+        int ports = name.endsWith(".s1p") ? 1 : name.endsWith(".s2p") ? 2 : 0;
+        if (ports == 0 && name.matches(".*\\.s\\d+p")) {
+            throw new IllegalArgumentException(table + ": only .s1p and .s2p files are written");
+        }
+        return ports;
+    }
+
     void write(Table rows, Supplier<Chart> figure, Console console) throws IOException {
-        byte[] png = chart == null ? new byte[0] : figure.get().toPng();
-        try (StagedFile picture = chart == null ? null : StagedFile.stage(chart, out -> out.write(png))) {
+        write(figure, () -> {
             if (table != null && !ReadOptions.isStandardStream(table)) {
                 rows.write(table);
             } else if (!isScreen(console)) {
                 console.print(rows);
             }
+        });
+    }
+
+    /** Needs a file to write to. */
+    void write(Touchstone network, Supplier<Chart> figure) throws IOException {
+        write(figure, () -> network.write(Objects.requireNonNull(table)));
+    }
+
+    private void write(Supplier<Chart> figure, ReportOptions.Step rest) throws IOException {
+        byte[] png = chart == null ? new byte[0] : figure.get().toPng();
+        try (StagedFile picture = chart == null ? null : StagedFile.stage(chart, out -> out.write(png))) {
+            rest.run();
             if (picture != null) {
                 picture.commit();
             }

@@ -56,7 +56,7 @@ final class LayersCommand implements Callable<Integer> {
         Measurement measurement = data.load(file, console);
         LayerInversion inversion =
                 options.withSourceSpeed(measurement.reference()).withSource(measurement.source());
-        LayerInversion watched = output.quiet ? inversion : inversion.withProgress(console.slowProgress());
+        LayerInversion watched = output.quiet ? inversion : inversion.withProgress(console.progress());
         Layers found = Measurement.naming(measurement.name(), () -> watched.invert(measurement.reflection()));
         Report report = measurement.label(Report.of(found, measurement.reflection()));
         reports.write(report, destination, console);

@@ -1,10 +1,14 @@
 package dev.lamina.cli;
 
+import dev.lamina.io.internal.StagedFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,6 +57,7 @@ public final class Main {
         // No option takes these types, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        Runtime.getRuntime().addShutdownHook(new Thread(StagedFile::abandonAll));
         System.exit(run(Console.system(), args));
     }
 
@@ -60,6 +65,11 @@ public final class Main {
         CommandLine line = commandLine(console, args.length == 0 ? "" : args[0]);
         if (args.length == 0) {
             line.usage(console.messages());
+            return BAD_INPUT;
+        }
+        Optional<String> slip = Spelling.singleDash(line.getSubcommands().getOrDefault(args[0], line), args);
+        if (slip.isPresent()) {
+            console.error(slip.get());
             return BAD_INPUT;
         }
         try {
@@ -89,6 +99,7 @@ public final class Main {
         line.getCommandSpec().version("lamina " + Main.class.getPackage().getImplementationVersion());
         return line.setOut(console.text())
                 .setErr(console.messages())
+                .registerConverter(Path.class, FileNames::parse)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setUsageHelpWidth(100)
@@ -121,6 +132,10 @@ public final class Main {
             return BAD_INPUT;
         }
         Throwable cause = e instanceof UncheckedIOException unchecked ? unchecked.getCause() : e;
+        if (cause instanceof InvalidPathException invalid) {
+            console.error(FileNames.unspellable(invalid.getInput()));
+            return BAD_INPUT;
+        }
         if (cause instanceof IOException || cause instanceof IllegalArgumentException) {
             console.error(String.valueOf(cause.getMessage()));
             return BAD_INPUT;

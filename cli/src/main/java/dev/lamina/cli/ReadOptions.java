@@ -14,7 +14,7 @@ final class ReadOptions {
     @Option(
             names = "--columns",
             paramLabel = "NAMES",
-            description = "A table's columns in order, if it has no usable header: GHz,dB,deg or x,speed.")
+            description = "A table's columns in order, if it has no usable header: GHz,dB,deg or MHz,R,X or x,speed.")
     @Nullable
     String columns;
 
@@ -34,8 +34,8 @@ final class ReadOptions {
         return columns == null ? reader : reader.withColumns(columns);
     }
 
-    MediumFile readMedium(Path file, Console console) throws IOException {
-        MediumReader reader = MediumReader.create().withDecimalMark(decimal);
+    MediumFile readMedium(Path file, double lossReference, Console console) throws IOException {
+        MediumReader reader = MediumReader.create().withDecimalMark(decimal).withLossReference(lossReference);
         reader = columns == null ? reader : reader.withColumns(columns);
         return isStandardStream(file) ? reader.read(console.input(), name(file)) : reader.read(file);
     }

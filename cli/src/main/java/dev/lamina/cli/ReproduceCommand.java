@@ -30,7 +30,7 @@ final class ReproduceCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Batch.makeFolder(folder);
         (full ? Reproduction.full() : Reproduction.quick())
-                .withProgress(console.loggedProgress())
+                .withProgress(console.progress())
                 .run(folder)
                 .forEach(console::say);
         console.say("Tables and figures are in " + folder);

@@ -25,7 +25,10 @@ final class SpectrumOptions {
     ReadOptions table = new ReadOptions();
 
     SpectrumFile read(Path file, Console console) throws IOException {
-        SpectrumReader reader = reader();
+        return read(reader(), file, console);
+    }
+
+    static SpectrumFile read(SpectrumReader reader, Path file, Console console) throws IOException {
         return ReadOptions.isStandardStream(file)
                 ? reader.read(console.input(), ReadOptions.name(file))
                 : reader.read(file);

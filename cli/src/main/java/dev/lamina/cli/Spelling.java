@@ -1,7 +1,11 @@
 package dev.lamina.cli;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Suggests a word for a mistyped one. Picocli's own suggestions for options look at the first two letters only. */
 final class Spelling {
@@ -18,6 +22,26 @@ final class Spelling {
         return near.stream()
                 .filter(word -> distance(typed, word) == least)
                 .reduce((one, other) -> one + " or " + other);
+    }
+
+    /** What to say about a long option with one dash. Picocli would read -output as -o with the value "utput". */
+    static Optional<String> singleDash(CommandLine command, String... args) {
+        Map<String, OptionSpec> options = command.getCommandSpec().optionsMap();
+        for (int k = 0; k < args.length && !args[k].equals("--"); k++) {
+            String typed = args[k].split("=", 2)[0];
+            if (options.containsKey(args[k]) && options.get(args[k]).arity().min() > 0) {
+                k++;
+            } else if (typed.matches("-[a-z][a-z0-9-]{2,}")) {
+                Optional<String> meant = options.keySet().stream()
+                        .filter(name -> name.startsWith("-" + typed)
+                                || (name.startsWith("-" + typed.substring(0, 2)) && distance("-" + typed, name) == 1))
+                        .min(Comparator.comparingInt(name -> distance("-" + typed, name)));
+                if (meant.isPresent()) {
+                    return Optional.of("Unknown option: '" + typed + "'; did you mean " + meant.get() + "?");
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The fewest letters to add, drop, change or swap. */
