@@ -5,6 +5,7 @@ import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
 import dev.lamina.core.internal.Require;
 import dev.lamina.io.internal.DecimalWriter;
+import dev.lamina.io.internal.Hertz;
 import dev.lamina.io.internal.StagedFile;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -94,7 +95,7 @@ public final class Touchstone {
         FrequencyGrid grid = parameters.get(0).grid();
         char[] line = new char[(1 + 2 * parameters.size()) * (DecimalWriter.MAX_LENGTH + 1)];
         for (int k = 0; k < grid.size(); k++) {
-            int at = DecimalWriter.write(hertz(grid.omega(k)), line, 0);
+            int at = DecimalWriter.write(Hertz.of(grid.omega(k)), line, 0);
             for (Spectrum parameter : parameters) {
                 Complex value = parameter.get(k);
                 line[at++] = ' ';
@@ -116,23 +117,6 @@ public final class Touchstone {
      */
     public void write(Path file) throws IOException {
         StagedFile.write(file, out -> write(new OutputStreamWriter(out, StandardCharsets.US_ASCII)));
-    }
-
-    /** The shortest f with 2πf = ω. Dividing alone would turn some round frequencies into 999999999.9999999. */
-    private static double hertz(double omega) {
-        double quotient = omega / (2 * Math.PI);
-        double best = quotient;
-        int shortest = Integer.MAX_VALUE;
-        for (double candidate : new double[] {quotient, Math.nextDown(quotient), Math.nextUp(quotient)}) {
-            int length = 2 * Math.PI * candidate == omega
-                    ? DecimalWriter.format(candidate).length()
-                    : Integer.MAX_VALUE;
-            if (length < shortest) {
-                best = candidate;
-                shortest = length;
-            }
-        }
-        return best;
     }
 
     @Override
