@@ -1,10 +1,12 @@
 package dev.lamina.inverse;
 
+import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.internal.Require;
-import dev.lamina.inverse.internal.grid.Batch;
-import dev.lamina.inverse.internal.grid.Pipeline;
-import dev.lamina.inverse.internal.grid.Settings;
+import dev.lamina.inverse.internal.data.Settings;
+import dev.lamina.inverse.internal.data.Units;
+import dev.lamina.inverse.internal.pipeline.ManySpectra;
+import dev.lamina.inverse.internal.pipeline.Pipeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -17,15 +19,15 @@ import java.util.function.Consumer;
  * of R give the reflectivities rⱼ by the chosen {@link Method}, and cⱼ = c₀·exp(2·Σ atanh rᵢ).
  *
  * <p>Without one the medium is arbitrary, and the data must reach down near zero frequency. They are resampled onto
- * multiples of one step, the gap to zero is bridged by causality, and they are tapered and slightly delayed, so that an
- * interface at time zero is read in full. The cells are then π / (4·ω<sub>max</sub>) long.
+ * multiples of one step, the gap to zero is filled in by causality, and they are tapered and slightly delayed, so that
+ * an interface at time zero is read in full. The cells are then π / (4·ω<sub>max</sub>) long.
  *
  * <p>Error bars follow the {@linkplain Spectrum#noise() spectrum's noise}, which is estimated from the data unless it
  * is known. Instances are immutable and thread-safe.
  */
 public final class GridInversion {
     /** The most cells that a profile may have. */
-    public static final int MAX_CELLS = 1 << 21;
+    public static final int MAX_CELLS = Settings.MAX_CELLS;
 
     private final Settings settings;
 
@@ -50,6 +52,30 @@ public final class GridInversion {
      */
     public GridInversion withSourceSpeed(double sourceSpeed) {
         return with(s -> s.sourceSpeed = Require.positive("the source speed", sourceSpeed));
+    }
+
+    /**
+     * {@return a copy for a line, measured against the given impedance} It is the source's speed by another name, and
+     * also says that times are in seconds, as they are for a spectrum from hertz. Messages then give units.
+     *
+     * @param ohms the impedance of the port
+     * @throws IllegalArgumentException if it is not positive
+     */
+    public GridInversion withReferenceImpedance(double ohms) {
+        return with(s -> {
+            s.sourceSpeed = Require.positive("the reference impedance", ohms);
+            s.units = Units.SI;
+        });
+    }
+
+    /**
+     * {@return a copy that reports its progress} The fraction runs from 0 to 1 in {@link #invert}, and once more when
+     * the result's error bars are first asked for. {@link #invertAll} reports the share of the spectra that is done.
+     *
+     * @param progress the listener
+     */
+    public GridInversion withProgress(Progress progress) {
+        return with(s -> s.progress = Objects.requireNonNull(progress, "progress"));
     }
 
     /**
@@ -139,18 +165,19 @@ public final class GridInversion {
      * {@return the profile that made a spectrum} O(N log N + n log² n) on the usual route.
      *
      * @param reflection R(ω), seen from the source
-     * @throws IllegalArgumentException if the data cannot be a reflection, lack low frequencies or the period asked
-     *     for, or are too coarsely stepped for the depth asked for
+     * @throws RefusalException if the data cannot be a reflection, lack low frequencies or the period asked for, or are
+     *     too coarsely stepped for the depth asked for
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Reconstruction invert(Spectrum reflection) {
-        return new Reconstruction(new Pipeline(settings, reflection.grid()).invert(reflection));
+        return new Reconstruction(Pipeline.of(settings, reflection.grid()).invert(reflection));
     }
 
     /**
      * {@return the profile of each spectrum, in order, found on the calling thread}
      *
      * @param reflections spectra; the set-up is done once for each run of them that shares a grid
-     * @throws IllegalArgumentException as {@link #invert} does, naming the spectrum's index
+     * @throws RefusalException as {@link #invert} does, naming the spectrum's index
      */
     public List<Reconstruction> invertAll(List<Spectrum> reflections) {
         return invertAll(reflections, Runnable::run);
@@ -161,10 +188,10 @@ public final class GridInversion {
      *
      * @param reflections spectra; the set-up is done once for each run of them that shares a grid
      * @param executor runs the work, a few spectra to a task; it is not shut down
-     * @throws IllegalArgumentException as {@link #invert} does, naming the spectrum's index
+     * @throws RefusalException as {@link #invert} does, naming the spectrum's index
      * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
      */
     public List<Reconstruction> invertAll(List<Spectrum> reflections, Executor executor) {
-        return Batch.run(settings, List.copyOf(reflections), executor, Reconstruction::new);
+        return ManySpectra.run(settings, List.copyOf(reflections), executor, Reconstruction::new);
     }
 }

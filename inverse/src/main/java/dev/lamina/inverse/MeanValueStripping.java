@@ -3,7 +3,8 @@ package dev.lamina.inverse;
 import dev.lamina.core.LayeredMedium;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.internal.Require;
-import dev.lamina.inverse.internal.grid.FirstEcho;
+import dev.lamina.inverse.internal.numeric.Interrupts;
+import dev.lamina.inverse.internal.peel.FirstEcho;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,10 @@ import java.util.Optional;
  * O(N log N) for each interface. Instances are immutable and thread-safe.
  */
 public final class MeanValueStripping {
+    /** Errors grow with each interface, so a stripping that goes on this long is stripping its own errors. */
     private static final int MAX_INTERFACES = 1000;
+    /** With fewer, the main lobes of a few echoes fill the record. */
+    private static final int MIN_POINTS = 32;
 
     private final double source;
     private final double sourceSpeed;
@@ -72,12 +76,16 @@ public final class MeanValueStripping {
      * {@return the medium, stripped until no mean passes the threshold}
      *
      * @param reflection R(ω) on a uniform grid of at least 32 points
-     * @throws IllegalArgumentException if the grid is not such, or the band is too narrow or too coarsely stepped for
+     * @throws RefusalException if the grid is not such, or the band is too narrow or too coarsely stepped for
      *     the stripping to end in the zero function
      */
     public LayeredMedium invert(Spectrum reflection) {
-        if (!reflection.grid().isUniform() || reflection.size() < 32) {
-            throw new IllegalArgumentException("mean values need a uniform grid of at least 32 frequencies");
+        if (!reflection.grid().isUniform() || reflection.size() < MIN_POINTS) {
+            throw new RefusalException(
+                    reflection.grid().isUniform()
+                            ? RefusalException.Kind.TOO_FEW_POINTS
+                            : RefusalException.Kind.UNEVEN_SWEEP,
+                    "mean values need a uniform grid of at least " + MIN_POINTS + " frequencies");
         }
         double[] re = reflection.real();
         double[] im = reflection.imaginary();
@@ -86,9 +94,13 @@ public final class MeanValueStripping {
         while (next.isPresent()) {
             FirstEcho echo = next.get();
             if (!(Math.abs(echo.amplitude()) < 1) || echoes.size() == MAX_INTERFACES) {
-                throw new IllegalArgumentException("the stripping has not ended after " + echoes.size()
-                        + " interfaces: the band is too narrow, or the data are not the reflection of a few layers");
+                throw new RefusalException(
+                        RefusalException.Kind.UNRESOLVED,
+                        "the stripping has not ended after " + echoes.size()
+                                + " interfaces: the band is too narrow, or the data are not the reflection of a few"
+                                + " layers");
             }
+            Interrupts.check();
             echoes.add(echo);
             strip(reflection, echo, re, im);
             next = FirstEcho.find(reflection.grid(), re, im, threshold);

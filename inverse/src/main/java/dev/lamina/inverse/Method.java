@@ -17,8 +17,8 @@ public enum Method {
     SUPERFAST,
     /**
      * A least-squares fit of R = P/Q to the samples, weighted by their noise, and immune to aliasing. O(nN), then
-     * O(n²N) to refine a small noisy problem to the maximum of its likelihood. It needs a {@link Period}. Where nothing
-     * is left ringing, or the fit fails, Q is 1 and P is the Fourier series.
+     * O(n²N) to refine a small noisy problem to the maximum of its likelihood. It needs a {@link Period}. Without one,
+     * or where the fit is no better than the Fourier series, a direct route is run and the result names that.
      */
     RATIONAL
 }

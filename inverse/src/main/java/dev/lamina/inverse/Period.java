@@ -1,7 +1,7 @@
 package dev.lamina.inverse;
 
 import dev.lamina.core.internal.Require;
-import dev.lamina.inverse.internal.grid.Settings;
+import dev.lamina.inverse.internal.data.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**

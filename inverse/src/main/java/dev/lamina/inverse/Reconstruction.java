@@ -1,7 +1,10 @@
 package dev.lamina.inverse;
 
+import dev.lamina.core.Cascade;
 import dev.lamina.core.LayeredMedium;
-import dev.lamina.inverse.internal.grid.Outcome;
+import dev.lamina.core.Spectrum;
+import dev.lamina.core.internal.Require;
+import dev.lamina.inverse.internal.result.Outcome;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -11,8 +14,8 @@ import java.util.OptionalDouble;
  * <p>It is a list of rows, each of which holds from its time to the next row's. Row 0 is the source medium. With a
  * period, row j starts at jπ/p; without one the first rows lie before time zero.
  *
- * <p>Error bars, trust, warnings and the misfit are worked out when first asked for, and kept. The first three cost up
- * to a few hundred repeats of the recurrence. Instances are immutable and thread-safe.
+ * <p>Error bars, trust, findings and the misfit are worked out when first asked for, and kept. An interrupt stops that
+ * with a {@link java.util.concurrent.CancellationException}. Instances are immutable and thread-safe.
  */
 public final class Reconstruction {
     private final Outcome outcome;
@@ -41,12 +44,60 @@ public final class Reconstruction {
         return outcome.profile().speeds().clone();
     }
 
+    /** {@return the impedance of each row: {@link #speeds} by the name that suits a line} */
+    public double[] impedances() {
+        return speeds();
+    }
+
+    /**
+     * {@return the impedance, or speed, of the row that holds at a time} It is the first row's before the profile, and
+     * the last row's behind it. The row may be one that is not {@linkplain #trustedRows trusted}.
+     *
+     * @param time the one-way time from the source
+     * @throws IllegalArgumentException if it is not finite
+     */
+    public double impedanceAt(double time) {
+        return outcome.profile().speeds()[outcome.profile().rowAt(Require.finite("the time", time))];
+    }
+
+    /**
+     * {@return the level stretches of the trusted rows, end to end from time zero} They meet at the middle of each
+     * edge, and the last reaches an open or a short if there is one. A gradual change becomes a staircase.
+     */
+    public List<Section> sections() {
+        return outcome.sections();
+    }
+
+    /**
+     * {@return the profile as a chain of lines, one for each row, and an end} The first line has a negative time if
+     * there are rows before time zero. An open or a short takes the place of the rows that it blurs.
+     */
+    public Cascade cascade() {
+        return outcome.cascade();
+    }
+
+    /**
+     * {@return the reflection of the {@link #cascade} at the data's frequencies} A taper smooths the profile's edges,
+     * so it then follows the data only where the taper is flat.
+     */
+    public Spectrum fitted() {
+        return outcome.fitted();
+    }
+
+    /** {@return the one-way time that the sweep tells apart, π / step} An echo from beyond it wraps around. */
+    public double range() {
+        return outcome.profile().cells().range();
+    }
+
     /** {@return r₁ … rₙ, the reflectivity between each row and the next} */
     public double[] reflectivities() {
         return outcome.profile().reflectivities().clone();
     }
 
-    /** {@return the profile as a medium, with a jump at the start of every row but the first} */
+    /**
+     * {@return the profile as a medium, with a jump at the start of every row but the first} Its {@linkplain
+     * LayeredMedium#withReferencePlane reference plane} is the source, so its reflection can be taken from there.
+     */
     public LayeredMedium medium() {
         return outcome.profile().medium();
     }
@@ -88,9 +139,14 @@ public final class Reconstruction {
                 : OptionalDouble.of(outcome.trust().time());
     }
 
-    /** {@return what the user should know about the data or the result, as sentences} */
+    /** {@return what the user should know about the data or the result} Any {@link #limit} is among them. */
+    public List<Finding> findings() {
+        return outcome.findings();
+    }
+
+    /** {@return the messages of the {@link #findings}} */
     public List<String> warnings() {
-        return outcome.warnings();
+        return findings().stream().map(Finding::message).toList();
     }
 
     /** {@return the RMS difference between the data, after any taper, and the forward solution of the profile} */
@@ -105,7 +161,7 @@ public final class Reconstruction {
 
     /** {@return the one-way time in which a sharp edge rises from 10% to 90%; with a period, one cell} */
     public double resolution() {
-        return outcome.resolution();
+        return outcome.profile().cells().resolution();
     }
 
     /** {@return the period of R that was used, in the units of ω; empty for tapered data} */

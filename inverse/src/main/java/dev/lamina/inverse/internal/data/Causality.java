@@ -3,6 +3,8 @@ package dev.lamina.inverse.internal.data;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.internal.numeric.Statistics;
+import dev.lamina.opuc.BreakdownException;
+import dev.lamina.opuc.Schur;
 import java.util.Arrays;
 
 /**
@@ -35,8 +37,10 @@ public record Causality(double[] record, int blur, double range) {
     private static final double SKIRT = 2e-4;
     /** And its side lobes are below this everywhere. */
     private static final double SIDE_LOBE = 5e-3;
-    /** How much more must lie on one side of the strongest echo to show which way time runs. */
-    private static final double LOPSIDED = 1.3;
+    /** Descriptions that differ by less than this factor, and one nat, differ by chance. */
+    private static final double SIMPLER = 1.1;
+    /** Behind a reflection this strong, peeling amplifies noise whichever way it runs. */
+    private static final double TOTAL = 0.9;
 
     /** Where most of the energy lies. */
     public enum Arrival {
@@ -87,29 +91,50 @@ public record Causality(double[] record, int blur, double range) {
     /** Which way the tail of the strongest late echo points. The record must have a smooth taper. */
     public Direction byLoss() {
         int peak = peak();
-        double difference = Math.signum(record[peak]) * (tail(peak, 1) - tail(peak, -1));
-        if (!(Math.abs(difference) > Math.max(DEVIATIONS * noise(), SKIRT * Math.abs(record[peak])))) {
+        double least = Math.max(DEVIATIONS * noise(), SKIRT * Math.abs(record[peak]));
+        double[] after = beside(peak, 1);
+        double[] before = beside(peak, -1);
+        double difference = Statistics.median(after) - Statistics.median(before);
+        double[] tail = difference > 0 ? after : before;
+        // A tail has the echo's sign and dies away. Other echoes do neither.
+        double level = Math.min(Statistics.median(after), Statistics.median(before));
+        boolean smooth = Arrays.stream(tail).allMatch(value -> value > level - least)
+                && Statistics.sum(tail, 0, tail.length / 2) > Statistics.sum(tail, tail.length / 2, tail.length);
+        if (!(smooth && Math.abs(difference) > least)) {
             return Direction.UNKNOWN;
         }
         return difference > 0 ? Direction.FORWARDS : Direction.BACKWARDS;
     }
 
-    /** Which side of the strongest late echo has more of the faint ones. The record must have a smooth taper. */
+    /**
+     * Which way peeling the second half leaves the simpler medium: the right way it removes multiple echoes, and the
+     * wrong way it adds some. The record must be real, with a smooth taper or none.
+     */
     public Direction byMultiples() {
-        int n = record.length;
-        int peak = peak();
-        double floor = Math.max(DEVIATIONS * noise(), SIDE_LOBE * Math.abs(record[peak]));
-        // Each side starts with what a stray lag or two would give. Logarithms let faint echoes count.
-        double[] sides = {1, 1};
-        for (int j = blur + 1; j < n - blur; j++) {
-            if (Math.abs(j - peak) > blur / 2) {
-                sides[j < peak ? 0 : 1] += Math.log(Math.max(1, Math.abs(record[j]) / floor));
-            }
-        }
-        if (Math.max(sides[0], sides[1]) < LOPSIDED * Math.min(sides[0], sides[1]) + 1) {
+        double[] forwards = Arrays.copyOfRange(record, record.length / 2, record.length);
+        if (Math.abs(Statistics.sum(forwards, 0, forwards.length)) > TOTAL) {
             return Direction.UNKNOWN;
         }
-        return sides[1] > sides[0] ? Direction.FORWARDS : Direction.BACKWARDS;
+        double[] backwards = new double[forwards.length];
+        Arrays.setAll(backwards, j -> forwards[forwards.length - 1 - j]);
+        double floor = Math.max(DEVIATIONS * noise(), SIDE_LOBE * Math.abs(record[peak()]));
+        double one = complexity(forwards, floor);
+        double other = complexity(backwards, floor);
+        if (!(Math.max(one, other) > SIMPLER * Math.min(one, other) + 1)) {
+            return Direction.UNKNOWN;
+        }
+        return one < other ? Direction.FORWARDS : Direction.BACKWARDS;
+    }
+
+    /** What it takes to describe the reflectivities down to a floor, in nats. */
+    private static double complexity(double[] alpha, double floor) {
+        try {
+            return Arrays.stream(Schur.parameters(alpha))
+                    .map(r -> Math.log(Math.max(1, Math.abs(r) / floor)))
+                    .sum();
+        } catch (BreakdownException e) {
+            return Double.POSITIVE_INFINITY;
+        }
     }
 
     /** The refusal of echoes in the last quarter. It gives each cause that is left, and what settles it. */
@@ -124,13 +149,11 @@ public record Causality(double[] record, int blur, double range) {
                     "the echoes run backwards in time, as they do in the opposite sign convention. If the strongest"
                             + " belongs at " + ahead + ", conjugate the data. " + late);
         }
-        String plane = "the strongest echo comes " + ahead + " before time zero. Either the reference plane lies that"
-                + " far beyond it, as after too long a port extension, ";
-        String sign = direction == Direction.UNKNOWN
-                ? "or it belongs that long after, and the data use the opposite sign convention, "
-                : "";
         return new RefusalException(
-                RefusalException.Kind.EARLY_ECHO, plane + sign + "or it has wrapped around. " + late);
+                RefusalException.Kind.EARLY_ECHO,
+                "the strongest echo comes " + ahead + " before time zero. If it belongs that long after, the data use"
+                        + " the opposite sign convention. If it belongs at zero, the reference plane lies beyond it,"
+                        + " as after too long a port extension. " + late);
     }
 
     /** What to say of late echoes that are taken as they stand. */
@@ -148,10 +171,13 @@ public record Causality(double[] record, int blur, double range) {
                 where + other + " A sweep with a finer step would settle where it belongs.");
     }
 
-    private double tail(int peak, int side) {
+    /** The lags to one side of an echo, from the end of its main lobe outwards, with its sign taken out. */
+    private double[] beside(int peak, int side) {
         double[] values = new double[TAIL_BLURS * blur - blur / 2 + 1];
-        Arrays.setAll(values, d -> record[Math.floorMod(peak + side * (blur / 2 + d), record.length)]);
-        return Statistics.median(values);
+        Arrays.setAll(
+                values,
+                d -> Math.signum(record[peak]) * record[Math.floorMod(peak + side * (blur / 2 + d), record.length)]);
+        return values;
     }
 
     /** The deviation of one lag, from differences across an echo's width, which neither echoes nor offsets move. */

@@ -4,7 +4,8 @@ import dev.lamina.core.LayeredMedium;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Limit;
-import dev.lamina.inverse.internal.grid.Plausibility;
+import dev.lamina.inverse.internal.data.Passivity;
+import dev.lamina.inverse.internal.data.Samples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -34,7 +35,7 @@ public final class LayerFit {
     /** Fits the given number of interfaces, or, for a count of −1, as many as the data call for. */
     public static LayerFit of(Spectrum reflection, double source, double sourceSpeed, int count, Progress progress) {
         List<String> warnings = new ArrayList<>();
-        Plausibility.checkMagnitudes(reflection, warnings);
+        Passivity.check(Samples.of(reflection)).ifPresent(finding -> warnings.add(finding.message()));
         Band band = Band.of(reflection);
         if (count >= band.size() - 1) {
             throw new IllegalArgumentException("a count of " + count + " needs at least " + (count + 2)

@@ -1,7 +1,8 @@
 package dev.lamina.inverse.internal.layers;
 
-import dev.lamina.inverse.internal.grid.Plausibility;
-import dev.lamina.inverse.internal.grid.Text;
+import dev.lamina.inverse.internal.data.Causality;
+import dev.lamina.inverse.internal.data.Text;
+import dev.lamina.inverse.internal.data.Units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -42,8 +43,11 @@ final class Verdict {
             boolean measured = Math.sqrt(data.floor()) > QUIETEST && !band.isBandPass() && !data.fades();
             near = left < NEAR && sharp && !evidence.isCrowded() && (measured || model.loss != Loss.NONE);
             if (!near || (model.count() > 1 && model.time(0) > 0.75 * band.range())) {
-                Plausibility.checkCausality(
-                        new Envelope(whole, whole.residual(Model.uniform())).record(), 4, 0, warnings);
+                Causality causality = new Causality(
+                        new Envelope(whole, whole.residual(Model.uniform())).record(), 4, band.range() / band.unit);
+                if (causality.arrival(0) == Causality.Arrival.LAST_QUARTER) {
+                    throw causality.refusal(Causality.Direction.UNKNOWN, Units.PLAIN);
+                }
             }
             warnings.add(mismatch(residual, band, left, near));
         } else if (residual.exceedsStatedNoise()) {

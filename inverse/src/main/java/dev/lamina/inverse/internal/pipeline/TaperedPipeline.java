@@ -1,0 +1,88 @@
+package dev.lamina.inverse.internal.pipeline;
+
+import dev.lamina.core.FrequencyGrid;
+import dev.lamina.core.Spectrum;
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.Method;
+import dev.lamina.inverse.internal.data.Passivity;
+import dev.lamina.inverse.internal.data.Samples;
+import dev.lamina.inverse.internal.data.Settings;
+import dev.lamina.inverse.internal.numeric.Statistics;
+import dev.lamina.inverse.internal.peel.Depth;
+import dev.lamina.inverse.internal.peel.Peel;
+import dev.lamina.inverse.internal.peel.Solution;
+import dev.lamina.inverse.internal.peel.TotalReflection;
+import dev.lamina.inverse.internal.response.Cells;
+import dev.lamina.inverse.internal.response.Response;
+import dev.lamina.inverse.internal.response.tapered.TaperedBand;
+import dev.lamina.inverse.internal.result.Outcome;
+import dev.lamina.inverse.internal.result.Peeled;
+import dev.lamina.inverse.internal.result.TaperedOutcome;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** The lossless peel of an arbitrary medium, measured from near zero frequency. */
+final class TaperedPipeline implements Pipeline {
+    /** Silence before time zero fixes this many missing harmonics. More are filled in as if the layers were sharp. */
+    private static final int FEW_MISSING = 3;
+
+    private final Settings settings;
+    private final TaperedBand band;
+
+    TaperedPipeline(Settings settings, FrequencyGrid grid) {
+        this.settings = settings;
+        band = new TaperedBand(settings, grid);
+    }
+
+    @Override
+    public Outcome invert(Spectrum reflection) {
+        settings.report("finding the impulse response", 0);
+        Samples samples = Samples.of(reflection);
+        List<Finding> findings = new ArrayList<>();
+        Passivity.check(samples).ifPresent(findings::add);
+        Response response = band.respond(samples);
+        findings.addAll(response.findings());
+
+        settings.report("peeling", RESPONDED);
+        if (settings.method == Method.RATIONAL) {
+            findings.add(Finding.of(
+                    Finding.Kind.METHOD, "The rational method needs a period. Without one it is Schur's algorithm."));
+        }
+        int cells = depth(response);
+        checkGap(response.cells().time(cells)).ifPresent(findings::add);
+        Solution solution = Peel.by(settings.method, response, cells);
+        settings.report("peeling", 1);
+        double meanVariance = Statistics.mean(samples.variance());
+        return new TaperedOutcome(
+                new Peeled(settings, reflection.grid(), meanVariance, response, solution, List.copyOf(findings)));
+    }
+
+    /** The cells to peel, with the lead. Nothing is known behind an open or a short, so by default they stop there. */
+    private int depth(Response response) {
+        Cells cells = response.cells();
+        int asked = settings.requestedCells(cells.cell(), response.alpha().length - cells.lead());
+        if (asked > 0) {
+            return cells.lead() + asked;
+        }
+        int depth = Depth.tapered(response);
+        double[] r = Peel.fastest(Arrays.copyOf(response.alpha(), depth));
+        return TotalReflection.find(cells, response.samples().re()[0], r, r.length < depth)
+                .map(end -> Math.max(1, end.crossing()))
+                .orElse(depth);
+    }
+
+    private Optional<Finding> checkGap(double depth) {
+        int missing = band.grid().missing();
+        double slowest = band.cells().range() / (2 * missing);
+        if (missing <= FEW_MISSING || depth <= slowest) {
+            return Optional.empty();
+        }
+        return Optional.of(Finding.of(
+                Finding.Kind.GAP,
+                "The sweep starts too high to show a gradual change that takes longer than "
+                        + settings.units.time(slowest)
+                        + " of one-way time. The profile and sigma assume that there is none."));
+    }
+}
