@@ -1,52 +1,63 @@
 package dev.lamina.inverse;
 
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.TwoPort;
 import dev.lamina.core.internal.Require;
-import dev.lamina.inverse.internal.layers.LayerFit;
+import dev.lamina.inverse.internal.data.Units;
+import dev.lamina.inverse.internal.fit.CascadeFit;
+import dev.lamina.inverse.internal.fit.FitSettings;
 import java.util.Objects;
 
 /**
- * Finds a short list of layers, at any depths, from samples of the reflection on any grid and in any band.
+ * Finds a short list of layers, at any depths, from samples on any grid and in any band. For a real line it also finds
+ * the launches and other lumps, the loss and the end.
  *
- * <p>It minimises Σ |R(ωₖ) − data|² / level(k)² over each interface's reflectivity and travel time. Multiple echoes are
- * in the model, so they are never taken for layers. Interfaces are added for as long as the data call for them, and
- * loss is allowed for when the data show it. The search is deterministic, but it can fail: look at {@link
- * Layers#isGoodFit}.
+ * <p>It fits a {@link dev.lamina.core.Cascade} by least squares. Multiple echoes are in the model, so they are never
+ * taken for layers. A step, a lump or a term of loss stays if it shortens the description of the data. The search is
+ * deterministic, but it can fail: look at {@link Layers#verdict}.
  *
  * <p>Instances are immutable and thread-safe.
  */
 public final class LayerInversion {
     /** The most interfaces that a fit may have. */
-    public static final int MAX_COUNT = LayerFit.MOST;
+    public static final int MAX_COUNT = CascadeFit.MOST;
 
     private final double source;
-    private final double sourceSpeed;
-    /** Negative if it is to come from the data. */
-    private final int count;
+    private final FitSettings settings;
 
-    private final Progress progress;
-
-    private LayerInversion(double source, double sourceSpeed, int count, Progress progress) {
+    private LayerInversion(double source, FitSettings settings) {
         this.source = source;
-        this.sourceSpeed = sourceSpeed;
-        this.count = count;
-        this.progress = progress;
+        this.settings = settings;
     }
 
-    /** {@return an inversion with a source of speed 1 at x = 0, and the count chosen from the data} */
+    /** {@return an inversion with a source of speed 1 at x = 0, and the count and the loss chosen from the data} */
     public static LayerInversion create() {
-        return new LayerInversion(0, 1, -1, Progress.NONE);
+        return new LayerInversion(0, FitSettings.of(1, Units.PLAIN).withThorough(true));
     }
 
     /**
      * {@return a copy with the given speed at the source}
      *
-     * @param sourceSpeed c₀, or the reference impedance
+     * @param sourceSpeed c₀
      * @throws IllegalArgumentException if it is not positive
      */
     public LayerInversion withSourceSpeed(double sourceSpeed) {
-        return new LayerInversion(source, Require.positive("the source speed", sourceSpeed), count, progress);
+        return new LayerInversion(
+                source, settings.withImpedance(Require.positive("the source speed", sourceSpeed), Units.PLAIN));
+    }
+
+    /**
+     * {@return a copy for a line whose ports have the given impedance} Messages then give times in seconds. This
+     * replaces {@link #withSourceSpeed}.
+     *
+     * @param ohms the impedance that the data refer to
+     * @throws IllegalArgumentException if it is not positive
+     */
+    public LayerInversion withReferenceImpedance(double ohms) {
+        return new LayerInversion(
+                source, settings.withImpedance(Require.positive("the reference impedance", ohms), Units.SI));
     }
 
     /**
@@ -56,7 +67,28 @@ public final class LayerInversion {
      * @throws IllegalArgumentException if it is not finite
      */
     public LayerInversion withSource(double source) {
-        return new LayerInversion(Require.finite("the source position", source), sourceSpeed, count, progress);
+        return new LayerInversion(Require.finite("the source position", source), settings);
+    }
+
+    /**
+     * {@return a copy that takes the loss as known} By default it is found from the data.
+     *
+     * @param law the law of the lines between the connectors, or {@link LossLaw#none}
+     */
+    public LayerInversion withLoss(LossLaw law) {
+        return new LayerInversion(source, settings.withLoss(Objects.requireNonNull(law, "law")));
+    }
+
+    /**
+     * {@return a copy that states a fitted law, and so impedances and times, at the given frequency} By default it is
+     * the greatest power of ten not above a fifth of the top frequency.
+     *
+     * @param hertz the reference frequency
+     * @throws IllegalArgumentException if it is not positive
+     */
+    public LayerInversion withLossReference(double hertz) {
+        return new LayerInversion(
+                source, settings.withReferenceHertz(Require.positive("the reference frequency", hertz)));
     }
 
     /**
@@ -69,7 +101,7 @@ public final class LayerInversion {
         if (Require.atLeast("the count of interfaces", count, 0) > MAX_COUNT) {
             throw new IllegalArgumentException("the count of interfaces is limited to " + MAX_COUNT + ", not " + count);
         }
-        return new LayerInversion(source, sourceSpeed, count, progress);
+        return new LayerInversion(source, settings.withCount(count));
     }
 
     /**
@@ -78,18 +110,30 @@ public final class LayerInversion {
      * @param progress the listener, called on the thread that fits
      */
     public LayerInversion withProgress(Progress progress) {
-        return new LayerInversion(source, sourceSpeed, count, Objects.requireNonNull(progress, "progress"));
+        return new LayerInversion(source, settings.withProgress(Objects.requireNonNull(progress, "progress")));
     }
 
     /**
-     * {@return the layers that made a spectrum} About O(Nn³) time and O(Nn) memory for n interfaces and N samples. More
-     * than 20,000 samples are thinned to that many.
+     * {@return the layers that made a spectrum} About O(Nn³) time for n interfaces, where N is the number of samples
+     * that the depth of the echoes needs. The work is bounded.
      *
      * @param reflection R(ω), seen from the source, weighted by its {@linkplain Spectrum#noise() noise}
-     * @throws IllegalArgumentException if the data cannot be a reflection, or are too few
+     * @throws RefusalException if the data cannot be a reflection, or are too few
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Layers invert(Spectrum reflection) {
-        return new Layers(LayerFit.of(reflection, source, sourceSpeed, count, progress));
+        return new Layers(CascadeFit.of(reflection, settings), reflection, source);
+    }
+
+    /**
+     * {@return the layers between two ports, fitted to both reflections and the transmission together} If no passive,
+     * reciprocal line explains those, the result is the fit of S11 alone, and its cascade has a termination.
+     *
+     * @param twoPort the S parameters
+     * @throws RefusalException if the data cannot be reflections, or are too few
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
+     */
+    public Layers invert(TwoPort twoPort) {
+        return new Layers(CascadeFit.of(twoPort, settings), twoPort.s11(), source);
     }
 }

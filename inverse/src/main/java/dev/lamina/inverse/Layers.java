@@ -1,105 +1,225 @@
 package dev.lamina.inverse;
 
+import dev.lamina.core.Cascade;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
-import dev.lamina.inverse.internal.layers.LayerFit;
+import dev.lamina.core.internal.Require;
+import dev.lamina.forward.Scattering;
+import dev.lamina.inverse.internal.data.Samples;
+import dev.lamina.inverse.internal.fit.CascadeFit;
+import dev.lamina.inverse.internal.fit.Rows;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The layers that a {@link LayerInversion} found, with their error bars.
  *
  * <p>Like a {@link Reconstruction} it is a list of rows, each of which holds from its time to the next row's. Row 0 is
- * the source medium, and row j starts at interface j. Deviations come from the curvature of the misfit, and mean little
- * unless the fit is good. Instances are immutable and thread-safe.
+ * the source medium, and row j starts at interface j. Lumps and loss make no rows: they are in the {@link #cascade}.
+ * Deviations come from the curvature of the misfit, and mean little in a poor fit. Instances are immutable and
+ * thread-safe.
  */
 public final class Layers {
-    private final LayerFit fit;
+    private final Rows rows;
+    private final Cascade cascade;
+    private final LayeredMedium medium;
+    private final double origin;
+    private final Spectrum fitted;
+    private final double misfit;
+    private final double noiseLevel;
+    private final double range;
+    private final LossLaw loss;
+    private final LossOrigin lossOrigin;
+    private final Verdict verdict;
+    private final List<Finding> findings;
 
-    Layers(LayerFit fit) {
-        this.fit = fit;
+    Layers(CascadeFit fit, Spectrum reflection, double source) {
+        rows = fit.rows();
+        cascade = fit.cascade();
+        origin = source + rows.values()[0] * rows.times()[0];
+        medium = medium(rows, source);
+        fitted = Scattering.reflection(cascade, reflection.grid());
+        misfit = Samples.of(reflection).minus(fitted.real(), fitted.imaginary()).rms();
+        noiseLevel = fit.noiseLevel();
+        range = fit.range();
+        loss = fit.loss();
+        lossOrigin = fit.lossOrigin();
+        verdict = fit.verdict();
+        findings = fit.findings();
+    }
+
+    private static LayeredMedium medium(Rows rows, double source) {
+        double[] jumps = new double[rows.times().length - 1];
+        double x = source;
+        for (int j = 0; j < jumps.length; j++) {
+            double time = rows.times()[j + 1] - (j == 0 ? 0 : rows.times()[j]);
+            x = j == 0 ? x + rows.values()[0] * time : Math.max(x + rows.values()[j] * time, Math.nextUp(x));
+            jumps[j] = x;
+        }
+        LayeredMedium medium = LayeredMedium.of(jumps, rows.values());
+        return rows.times()[0] < 0 ? medium.withReferencePlane(source) : medium;
     }
 
     /** {@return the number of interfaces, one less than the number of rows} */
     public int interfaceCount() {
-        return fit.medium.interfaceCount();
+        return medium.interfaceCount();
     }
 
     /**
-     * {@return the one-way travel time from the source at which each row starts} The extra delay of a skin effect is
-     * left out.
+     * {@return the one-way travel time from the source at which each row starts} In a lossy line it is length·√(LC), as
+     * {@link LossLaw} defines it. Where the reference plane is late, the first times are negative.
      */
     public double[] times() {
-        return fit.times.clone();
+        return rows.times().clone();
     }
 
     /** {@return one standard deviation of each time} */
     public double[] timeSigmas() {
-        return fit.timeSigmas.clone();
+        return rows.timeSigmas().clone();
     }
 
     /** {@return the position x at which each row starts} */
     public double[] positions() {
-        return fit.positions.clone();
+        double[] positions = new double[interfaceCount() + 1];
+        positions[0] = origin;
+        System.arraycopy(medium.jumps(), 0, positions, 1, interfaceCount());
+        return positions;
     }
 
     /** {@return one standard deviation of each position} */
     public double[] positionSigmas() {
-        return fit.positionSigmas.clone();
+        return rows.distanceSigmas().clone();
     }
 
     /** {@return the speed, or impedance, of each row} Behind an open or a short it is only very large or very small. */
     public double[] speeds() {
-        return fit.medium.speeds();
+        return medium.speeds();
     }
 
-    /** {@return one standard deviation of each speed} */
+    /** {@return the impedance of each row} It is {@link #speeds}, but infinite for an open and zero for a short. */
+    public double[] impedances() {
+        double[] impedances = speeds();
+        if (limit() != Limit.NONE) {
+            impedances[interfaceCount()] = limit() == Limit.OPEN ? Double.POSITIVE_INFINITY : 0;
+        }
+        return impedances;
+    }
+
+    /**
+     * {@return the impedance of the row that holds at a time}
+     *
+     * @param time the one-way time from the source
+     */
+    public double impedanceAt(double time) {
+        Require.finite("time", time);
+        int row = interfaceCount();
+        while (row > 0 && rows.times()[row] > time) {
+            row--;
+        }
+        return impedances()[row];
+    }
+
+    /** {@return one standard deviation of each speed or impedance} */
     public double[] sigmas() {
-        return fit.sigmas.clone();
+        return rows.sigmas().clone();
     }
 
-    /** {@return the layers as a medium, without any loss} */
+    /**
+     * {@return the rows that take time, in order} An open or a short is not one. The last ends at port 2 or, if it has
+     * no end, at the sweep's {@link #range}.
+     */
+    public List<Section> sections() {
+        List<Section> sections = new ArrayList<>();
+        int count = interfaceCount() + (limit() == Limit.NONE ? 1 : 0);
+        for (int j = rows.times()[0] < 0 ? 1 : 0; j < count; j++) {
+            double end = j < interfaceCount() ? rows.times()[j + 1] : rows.end();
+            // A first or last row that is shorter than its own error is no more than the port.
+            double least = j == 0 && j < interfaceCount() ? 3 * rows.timeSigmas()[1] : 0;
+            if (end - rows.times()[j] > least) {
+                sections.add(new Section(rows.times()[j], end, rows.values()[j], rows.sigmas()[j]));
+            }
+        }
+        return List.copyOf(sections);
+    }
+
+    /** {@return the layers as a medium, without any lumps or loss} */
     public LayeredMedium medium() {
-        return fit.medium;
+        return medium;
     }
 
-    /** {@return the reflection of the fit at the data's frequencies, with any loss} */
+    /** {@return the whole model: lines with their loss, lumps, and for a one-port the termination} */
+    public Cascade cascade() {
+        return cascade;
+    }
+
+    /** {@return the reflection of the {@link #cascade} at the data's frequencies} */
     public Spectrum fitted() {
-        return fit.fitted;
+        return fitted;
     }
 
-    /** {@return the RMS difference between the data and {@link #fitted}} */
+    /** {@return the RMS difference between the measured reflection and {@link #fitted}} */
     public double misfit() {
-        return fit.misfit;
+        return misfit;
     }
 
     /** {@return the RMS of the complex noise on R, as given or as estimated} */
     public double noiseLevel() {
-        return fit.noiseLevel;
+        return noiseLevel;
     }
 
-    /**
-     * {@return whether the layers explain the data down to their noise, and the data fix every interface} If not, the
-     * {@link #warnings} say why. Measured lines are seldom matched that closely, and get an approximate fit.
-     */
+    /** {@return the one-way time that the sweep tells apart} An echo from farther wraps around. */
+    public double range() {
+        return range;
+    }
+
+    /** {@return how well the fit explains the data} Unless it is good, a finding says why. */
+    public Verdict verdict() {
+        return verdict;
+    }
+
+    /** {@return whether the {@link #verdict} is good} Measured lines are seldom matched down to their noise. */
     public boolean isGoodFit() {
-        return fit.good;
+        return verdict == Verdict.GOOD;
     }
 
-    /** {@return whether the fit allows for loss, taken as the same for each unit of travel time in every layer} */
+    /** {@return whether the fit allows for loss} */
     public boolean isLossy() {
-        return fit.lossy;
+        return lossOrigin != LossOrigin.NONE;
     }
 
     /**
-     * {@return {@link Limit#OPEN} or {@link Limit#SHORT} if the last interface has |r| ≥ 0.9, else {@link Limit#NONE}}
+     * {@return the law that the lossy lines share, or none} A line in the {@link #cascade} may have a multiple of it.
+     */
+    public LossLaw loss() {
+        return loss;
+    }
+
+    /** {@return where the {@link #loss} came from} */
+    public LossOrigin lossOrigin() {
+        return lossOrigin;
+    }
+
+    /**
+     * {@return {@link Limit#OPEN} or {@link Limit#SHORT} if a one-port's last interface has |r| ≥ 0.9, else {@link
+     * Limit#NONE}}
      */
     public Limit limit() {
-        return fit.end;
+        return has(Finding.Kind.OPEN) ? Limit.OPEN : has(Finding.Kind.SHORT) ? Limit.SHORT : Limit.NONE;
     }
 
-    /** {@return what the user should know about the data or the result, as sentences} */
+    private boolean has(Finding.Kind kind) {
+        return findings.stream().anyMatch(finding -> finding.kind() == kind);
+    }
+
+    /** {@return what the user should know about the data or the result} */
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** {@return the message of each finding} */
     public List<String> warnings() {
-        return fit.warnings;
+        return findings.stream().map(Finding::message).toList();
     }
 
     @Override

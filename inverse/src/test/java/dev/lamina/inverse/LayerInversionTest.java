@@ -98,7 +98,10 @@ class LayerInversionTest {
         Layers found = LINE.withCount(count).invert(GaussianNoise.add(board(SWEEP), 0.01, 1));
         assertThat(found.interfaceCount()).isEqualTo(count);
         assertThat(found.isGoodFit()).isEqualTo(count == 3);
-        assertThat(found.warnings()).hasSize(count == 3 ? 0 : 1).allMatch(text -> text.contains("a count of 3"));
+        assertThat(found.findings())
+                .filteredOn(finding -> finding.kind() == Finding.Kind.MISFIT)
+                .hasSize(count == 3 ? 0 : 1)
+                .allMatch(finding -> finding.message().contains("a count of 3"));
     }
 
     @Test

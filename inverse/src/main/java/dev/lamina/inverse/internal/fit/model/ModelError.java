@@ -1,0 +1,141 @@
+package dev.lamina.inverse.internal.fit.model;
+
+import dev.lamina.inverse.internal.numeric.Statistics;
+import java.util.Arrays;
+
+/**
+ * The error of a model of real hardware, beside the noise: what the calibration leaves, and what a few lines and lumps
+ * cannot imitate. It is taken to grow with frequency at least as a calibration's does, and is otherwise read from the
+ * residual. Unlike noise it does not average away. It lies within the device's own delays, so it has one independent
+ * value for each resolution of their depth, however many samples there are.
+ */
+public final class ModelError {
+    /** What a good calibration leaves at the top of its band, −40 dB. No weaker echo can be told from that. */
+    public static final double CALIBRATION = 0.01;
+
+    /** The share of that which is left at low frequencies, −54 dB. */
+    private static final double AT_ZERO = 0.2;
+    /** The error is estimated in this many parts of the band, each with several independent values. */
+    private static final int PARTS = 8;
+    /**
+     * In the choice of a model the error has at least this many independent values, over all channels. With fewer, a
+     * part would have to remove most of the error to earn its price, and none of several equal echoes would.
+     */
+    private static final int LEAST_VALUES = 200;
+
+    private final Band band;
+    private final double depth;
+    private final double noise;
+    /** For each channel and part, the variance over a calibration's. */
+    private final double[][] excess;
+
+    private ModelError(Band band, double depth, double noise, double[][] excess) {
+        this.band = band;
+        this.depth = depth;
+        this.noise = noise;
+        this.excess = excess;
+    }
+
+    /**
+     * The error that a model leaves on a band whose weights are those of its noise, and whose echoes go so deep. It is
+     * at least the given share of what a calibration leaves.
+     */
+    public static ModelError of(Objective objective, Model model, double echoDepth, double least) {
+        Band band = objective.band();
+        Misfit misfit = Misfit.of(objective, model);
+        double noise = misfit.noise();
+        double[][] excess = new double[band.channels()][];
+        for (int channel = 0; channel < excess.length; channel++) {
+            double[] sums = new double[PARTS];
+            double[] masses = new double[PARTS];
+            for (int k = 0, at = channel * band.size(); k < band.size(); k++, at++) {
+                double weight = band.weights()[at] * band.weights()[at];
+                double floor = Math.pow(calibration(band, band.omegas()[k]), 2);
+                double beyondNoise = (Statistics.energy(misfit.values(), 2 * at, 2 * at + 2) - noise) / weight;
+                // A sample that is mostly noise says little about the model.
+                double mass = spacing(band, k) * Math.pow(floor / (floor + noise / weight), 2);
+                int part = Math.min(PARTS - 1, (int) (PARTS * (band.omegas()[k] - band.omegas()[0]) / band.width()));
+                sums[part] += mass * beyondNoise / floor;
+                masses[part] += mass;
+            }
+            excess[channel] = rising(sums, masses, least * least);
+        }
+        return new ModelError(band, echoDepth, noise, excess);
+    }
+
+    /**
+     * The means sums/masses, made to rise by pooling adjacent violators, and no less than a floor. Free to fall again,
+     * the weights would gather where a wrong model happens to fit.
+     */
+    static double[] rising(double[] sums, double[] masses, double floor) {
+        double[] levels = new double[sums.length];
+        for (int from = 0; from < sums.length; ) {
+            int to = sums.length;
+            double least = Double.POSITIVE_INFINITY;
+            for (int end = from + 1; end <= sums.length; end++) {
+                double mean = Statistics.sum(sums, from, end) / Statistics.sum(masses, from, end);
+                if (mean <= least) {
+                    least = mean;
+                    to = end;
+                }
+            }
+            Arrays.fill(levels, from, to, Double.isFinite(least) ? Math.max(floor, least) : floor);
+            from = to;
+        }
+        return levels;
+    }
+
+    private static double calibration(Band band, double omega) {
+        return CALIBRATION * (AT_ZERO + (1 - AT_ZERO) * omega / band.highest());
+    }
+
+    /** The stretch of frequencies that a sample stands for. */
+    private static double spacing(Band band, int k) {
+        int from = Math.max(0, k - 1);
+        int to = Math.min(band.size() - 1, k + 1);
+        return (band.omegas()[to] - band.omegas()[from]) / (to - from);
+    }
+
+    /** The RMS error of a channel at a frequency. */
+    public double at(int channel, double omega) {
+        double place = Math.max(0, Math.min(PARTS - 1, PARTS * (omega - band.omegas()[0]) / band.width() - 0.5));
+        int below = Math.min(PARTS - 2, (int) place);
+        double[] levels = excess[channel];
+        double level = levels[below] * Math.pow(levels[below + 1] / levels[below], place - below);
+        return calibration(band, omega) * Math.sqrt(level);
+    }
+
+    /** A band of the same data, weighted so that its cost is the length of their description in nats. */
+    public Band weigh(Band plain) {
+        return weigh(plain, Math.max(depth, band.resolution() * LEAST_VALUES / band.channels()));
+    }
+
+    /** The same for error bars, which follow the device's own depth however short that is. */
+    public Band weighStrictly(Band plain) {
+        return weigh(plain, depth);
+    }
+
+    private Band weigh(Band plain, double spread) {
+        return plain.weighted(
+                at -> {
+                    int k = at % plain.size();
+                    double error = at(at / plain.size(), plain.omegas()[k]);
+                    double sharing = Math.PI / spread / spacing(plain, k);
+                    return 1 / Math.sqrt(noise / Math.pow(plain.weights()[at], 2) + sharing * error * error);
+                },
+                1);
+    }
+
+    /** Whether the reflection's error is at most twice a calibration's, as it is only where the model is the device. */
+    public boolean isSmall() {
+        return excess[0][PARTS / 2] <= 4;
+    }
+
+    /** The sum of the logarithms of the variances, by which two models' errors are compared. */
+    public double size() {
+        return Arrays.stream(excess)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::log)
+                .sum();
+    }
+}

@@ -1,0 +1,139 @@
+package dev.lamina.inverse.internal.fit.search;
+
+import static dev.lamina.inverse.internal.fit.model.Quantity.LENGTH;
+
+import dev.lamina.inverse.internal.data.Causality;
+import dev.lamina.inverse.internal.fit.model.Band;
+import dev.lamina.inverse.internal.fit.model.Effort;
+import dev.lamina.inverse.internal.fit.model.Misfit;
+import dev.lamina.inverse.internal.fit.model.Model;
+import dev.lamina.inverse.internal.fit.model.ModelError;
+import dev.lamina.inverse.internal.fit.model.Objective;
+import dev.lamina.inverse.internal.fit.model.Span;
+import java.util.Optional;
+
+/** The fit of a real device from start to finish: where to start, whether to believe in loss, and the last refit. */
+final class Device {
+    /** The multiplications allowed for one search, beside those in proportion to the samples. */
+    private static final double ALLOWANCE = 2e9;
+    /** For each sample: about two hundred steps of a descent with fifty parameters. */
+    private static final double ALLOWANCE_PER_SAMPLE = 1e6;
+    /** More junctions than this are a profile, and no longer a list. */
+    private static final int MOST_JUNCTIONS = 32;
+    /** A search keeps at least this many samples, so that each part of the band shows its own error. */
+    private static final int FEWEST_SAMPLES = 160;
+    /** The reference plane may be late by this many resolutions, and by more where the sweep's range is long. */
+    private static final double LATE_PLANE = 4;
+
+    /** In resolutions: a reference plane that is late by less than this is taken to be right. */
+    private static final double NEGLIGIBLY_LATE = 0.1;
+
+    private final Thinning thinning;
+    private final Effort effort;
+    private final Objective few;
+    private final DeviceSearch search;
+    private final int most;
+
+    Device(Thinning thinning, Effort effort) {
+        this.thinning = thinning;
+        this.effort = effort;
+        Band band = thinning.forSearch(FEWEST_SAMPLES);
+        double early = Math.min(
+                band.range() / 8, Math.max(Causality.EARLY_SHARE * band.range(), LATE_PLANE * band.resolution()));
+        few = new Objective(
+                band.span().certain()
+                        ? band
+                        : band.within(new Span(-early, band.span().latest(), false)),
+                effort);
+        Band whole = thinning.whole();
+        search = new DeviceSearch(
+                few, thinning.depth(), whole.isEven() && !band.span().certain() ? whole.range() : 0, 1);
+        most = Math.min(MOST_JUNCTIONS, band.size() / 4);
+    }
+
+    /** The best model that grows from a uniform line, whose law is fitted if asked for. */
+    Answer fit(Model uniform, boolean fitLoss) {
+        Model start = few.band().channels() == 1 ? uniform : withLength(few, uniform);
+        Model model = run("fitting lines and launches", fitLoss ? Variations.lossy(start) : start, most, 0.4);
+        if (!model.fitsLoss() || model.isTwoPort()) {
+            return answer(model);
+        }
+        ModelError error = search.errorOf(model);
+        if (LossOrTaper.isGradual(few, model, error)) {
+            return answer(run("trying no loss", start, most, 0.5));
+        }
+        Answer lossy = answer(model);
+        if (lossy.isNear() && LossOrTaper.isCertain(search.weighed(lossy.model()), lossy.model(), error)) {
+            return lossy;
+        }
+        int room = Math.min(most, 2 * model.count() + LayerSearch.SPARE);
+        Model lossless = run("trying no loss", Removals.lossless(model), room, 0.5);
+        if (!search.isBetter(model, lossless)) {
+            return answer(lossless);
+        }
+        return model.endsTotally() || LossOrTaper.prefersLoss(lossy.model(), lossless)
+                ? lossy.withRival(lossless)
+                : answer(lossless).withRival(model);
+    }
+
+    private Model run(String stage, Model start, int junctions, double fraction) {
+        effort.begin(stage, ALLOWANCE + ALLOWANCE_PER_SAMPLE * few.band().weights().length, fraction);
+        return search.run(start, junctions);
+    }
+
+    /** A model with its error: noise alone if a refit to all the samples leaves no more. */
+    private Answer answer(Model found) {
+        // Data better than a calibration cannot vouch for another junction, but can say more about those there are.
+        Model model = search.errorOf(found).isSmall() ? search.finer().run(found, found.count()) : found;
+        Objective placed = few;
+        if (!few.band().span().certain()
+                && !(model.count() > 0
+                        && model.junction(1).time()
+                                < -NEGLIGIBLY_LATE * few.band().resolution())) {
+            placed = few.on(few.band().within(Span.CAUSAL));
+            model = new Descent(few.on(search.finer().errorOf(model).weigh(placed.band())), 0)
+                    .settle(model)
+                    .model();
+        }
+        ModelError error = search.errorOf(model);
+        if (error.isSmall()) {
+            Model polished = new Descent(placed, 0).polish(model).model();
+            if (Misfit.of(placed, polished).isWhite()) {
+                Objective refit =
+                        few.on(thinning.forRefit().within(placed.band().span()));
+                polished = new Descent(refit, 0).polish(polished).model();
+                if (Misfit.of(few.on(thinning.whole()), polished).isWhite()) {
+                    return Answer.ofNoise(polished, refit);
+                }
+            }
+        }
+        return new Answer(model, few.on(error.weighStrictly(placed.band())), Optional.of(error), Optional.empty());
+    }
+
+    boolean isGradual(Answer answer) {
+        return answer.error()
+                .filter(error -> LossOrTaper.isGradual(few, answer.model(), error))
+                .isPresent();
+    }
+
+    /** A one-port model made a two-port, as long as the strongest arrival in S21 says. */
+    static Model withLength(Objective objective, Model model) {
+        Band band = objective.band();
+        Model shortest = model.with(0, port -> port.fitting(LENGTH, model.depth()));
+        double[] left = objective.residual(shortest);
+        double[] product = band.weightedValues();
+        for (int i = 2 * band.size(); i < 4 * band.size(); i += 2) {
+            // The data times the conjugate of the model, whose phase is the delay that the model lacks.
+            double re = product[i] - left[i];
+            double im = product[i + 1] - left[i + 1];
+            product[i] = band.values()[i] * re + band.values()[i + 1] * im;
+            product[i + 1] = band.values()[i + 1] * re - band.values()[i] * im;
+        }
+        Envelope envelope = new Envelope(band, product, 1, model.law());
+        return shortest.with(0, port -> port.with(LENGTH, model.depth() + 2 * envelope.onset()));
+    }
+
+    boolean wasMisled(Model model) {
+        return thinning.hasMisled(few, model);
+    }
+}

@@ -1,0 +1,29 @@
+package dev.lamina.inverse.internal.fit.search;
+
+import dev.lamina.inverse.internal.fit.model.Band;
+import dev.lamina.inverse.internal.fit.model.Layout;
+import dev.lamina.inverse.internal.fit.model.Model;
+
+/**
+ * The one rule by which models are chosen: the shortest description, after J. Rissanen, "Modeling by shortest data
+ * description", Automatica 14 (1978), 465–471. The data take Σ |data − model|²/variance nats to describe, and the model
+ * takes its price. A part stays if it saves more than it costs.
+ */
+final class Price {
+    /** A value must stand √10 standard deviations from nothing. */
+    static final double VALUE = 5;
+
+    /** A junction costs this more than naming one of N places, so that noise buys one about once in e⁹ fits. */
+    private static final double PLACE = 4;
+
+    private Price() {}
+
+    /** Of a junction that holds one value. */
+    static double ofJunction(Band band) {
+        return Math.log(band.size()) + PLACE + VALUE;
+    }
+
+    static double of(Model model, Band band) {
+        return VALUE * new Layout(model, band).size() + model.count() * (ofJunction(band) - 2 * VALUE);
+    }
+}

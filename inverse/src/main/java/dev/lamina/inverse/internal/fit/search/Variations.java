@@ -1,0 +1,102 @@
+package dev.lamina.inverse.internal.fit.search;
+
+import static dev.lamina.inverse.internal.fit.model.Quantity.BACK_CAPACITANCE;
+import static dev.lamina.inverse.internal.fit.model.Quantity.CONDUCTOR;
+import static dev.lamina.inverse.internal.fit.model.Quantity.DC_SHARE;
+import static dev.lamina.inverse.internal.fit.model.Quantity.FRONT_CAPACITANCE;
+import static dev.lamina.inverse.internal.fit.model.Quantity.INDUCTANCE;
+import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
+import static dev.lamina.inverse.internal.fit.model.Quantity.TANGENT;
+
+import dev.lamina.inverse.internal.fit.model.Band;
+import dev.lamina.inverse.internal.fit.model.Junction;
+import dev.lamina.inverse.internal.fit.model.Model;
+import dev.lamina.inverse.internal.fit.model.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Changes that no derivative suggests: which lines are lossy, and the order of a junction's lumps. */
+final class Variations {
+    /** A law starts from this R/ωL and tan δ, which is less than any board has and about what a cable does. */
+    private static final double FIRST_LOSS = 1e-3;
+    /** And from a DC resistance a tenth of the skin effect's. */
+    private static final double FIRST_DC_SHARE = 0.01;
+
+    private Variations() {}
+
+    /** The same junctions with a law to be fitted, which holds everywhere but in a one-port's load. */
+    static Model lossy(Model model) {
+        Model lossy = model.withEach(junction -> junction.holding(LOSS_FACTOR, 1))
+                .with(
+                        0,
+                        port -> port.fitting(CONDUCTOR, FIRST_LOSS)
+                                .fitting(DC_SHARE, FIRST_DC_SHARE)
+                                .fitting(TANGENT, FIRST_LOSS));
+        return model.isTwoPort() || model.count() == 0 ? lossy : toggled(lossy, model.count());
+    }
+
+    /** A model with a new last junction may end in a load, or in more line. */
+    static List<Model> ofNewEnd(Model before, Model after) {
+        if (!after.isLossy()
+                || after.isTwoPort()
+                || after.count() == before.count()
+                || (before.count() > 0 && after.depth() <= before.depth())) {
+            return List.of(after);
+        }
+        Model longer = after.with(after.count() - 1, junction -> junction.holding(LOSS_FACTOR, 1));
+        Model loaded = longer.with(after.count(), junction -> junction.holding(LOSS_FACTOR, 0));
+        return List.of(loaded, toggled(loaded, after.count()));
+    }
+
+    static List<Model> of(Model model, Band band) {
+        List<Model> others = new ArrayList<>();
+        int[] lossy = IntStream.rangeClosed(0, model.count())
+                .filter(j -> model.junction(j).has(LOSS_FACTOR))
+                .toArray();
+        if (model.isLossy()) {
+            int first = lossy.length == 0 ? model.count() : lossy[0];
+            int last = lossy.length == 0 ? 0 : lossy[lossy.length - 1];
+            IntStream.of(first - 1, first, last, last + 1)
+                    .distinct()
+                    .filter(j -> j >= 0 && j <= model.count() && !(lossy.length == 1 && j == first))
+                    .filter(j -> j < model.count() ? model.duration(j) > 0 : !model.endsTotally())
+                    .forEach(j -> others.add(Removals.tidied(toggled(model, j))));
+        }
+        if (model.isLossy()
+                && !model.isTwoPort()
+                && !model.endsTotally()
+                && (model.count() == 0 || model.last().hasStep())) {
+            others.addAll(intoMatchedLoad(model, band));
+        }
+        for (int j = 1; j <= model.count(); j++) {
+            Junction junction = model.junction(j);
+            if (junction.has(FRONT_CAPACITANCE) != junction.has(BACK_CAPACITANCE)) {
+                others.add(model.with(j, Variations::mirrored));
+            }
+        }
+        return others;
+    }
+
+    /** The last line may be lossy, and end in a load that matches it. Its length is tried on a coarse scale. */
+    private static List<Model> intoMatchedLoad(Model model, Band band) {
+        Model endless = model.with(model.count(), junction -> junction.holding(LOSS_FACTOR, 1));
+        List<Model> others = new ArrayList<>();
+        for (double length = band.range() / 4; length > 2 * band.resolution() && others.size() < 3; length /= 4) {
+            Model longer = endless.plus(Junction.at(model.depth() + length));
+            others.add(toggled(longer, longer.count()));
+        }
+        return others;
+    }
+
+    private static Model toggled(Model model, int j) {
+        return model.with(j, junction -> junction.holding(LOSS_FACTOR, junction.has(LOSS_FACTOR) ? 0 : 1));
+    }
+
+    /** With the capacitance on the other side of the inductance, which it is given if it has none. */
+    private static Junction mirrored(Junction junction) {
+        Quantity from = junction.has(FRONT_CAPACITANCE) ? FRONT_CAPACITANCE : BACK_CAPACITANCE;
+        Quantity to = from == FRONT_CAPACITANCE ? BACK_CAPACITANCE : FRONT_CAPACITANCE;
+        return junction.holding(from, 0).fitting(to, junction.get(from)).fitting(INDUCTANCE, junction.get(INDUCTANCE));
+    }
+}
