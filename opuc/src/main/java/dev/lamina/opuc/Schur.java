@@ -4,10 +4,13 @@ import dev.lamina.core.ComplexVector;
 import dev.lamina.core.internal.Require;
 import dev.lamina.opuc.internal.ClassicalSchur;
 import dev.lamina.opuc.internal.Disk;
-import dev.lamina.opuc.internal.Lattice;
 import dev.lamina.opuc.internal.Series;
+import dev.lamina.opuc.internal.SuperfastCoefficients;
 import dev.lamina.opuc.internal.SuperfastSchur;
+import java.util.Objects;
+import java.util.concurrent.Executor;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Schur's algorithm: the parameters r of g(z) = α₁z + α₂z² + … from its first n coefficients, and the way back.
@@ -38,6 +41,32 @@ public final class Schur {
      */
     public static ComplexVector parameters(ComplexVector alpha) {
         return superfast(alpha);
+    }
+
+    /**
+     * {@return the same as {@link #parameters(double[])}, on two cores} From 16,384 coefficients on, one thread
+     * of the executor shares the work while the call lasts. The call never waits for a thread to become free.
+     *
+     * @param alpha the coefficients α₁, …, αₙ
+     * @param executor lends the second thread
+     * @throws BreakdownException if a parameter is not inside the unit circle
+     * @throws IllegalArgumentException if a coefficient is not finite
+     */
+    public static double[] parameters(double[] alpha, Executor executor) {
+        return superfast(Series.of("alpha", alpha), Objects.requireNonNull(executor, "executor")).re;
+    }
+
+    /**
+     * {@return the same as {@link #parameters(ComplexVector)}, on two cores} From 16,384 coefficients on, one thread
+     * of the executor shares the work while the call lasts. The call never waits for a thread to become free.
+     *
+     * @param alpha the complex coefficients α₁, …, αₙ
+     * @param executor lends the second thread
+     * @throws BreakdownException if a parameter is not inside the unit circle
+     */
+    public static ComplexVector parameters(ComplexVector alpha, Executor executor) {
+        return superfast(Series.of(alpha), Objects.requireNonNull(executor, "executor"))
+                .toVector();
     }
 
     /**
@@ -95,7 +124,7 @@ public final class Schur {
      * @throws IllegalArgumentException if a coefficient is not finite
      */
     public static double[] superfast(double[] alpha) {
-        return superfast(Series.of("alpha", alpha)).re;
+        return superfast(Series.of("alpha", alpha), null).re;
     }
 
     /**
@@ -105,7 +134,7 @@ public final class Schur {
      * @throws BreakdownException if a parameter is not inside the unit circle
      */
     public static ComplexVector superfast(ComplexVector alpha) {
-        return superfast(Series.of(alpha)).toVector();
+        return superfast(Series.of(alpha), null).toVector();
     }
 
     /**
@@ -113,7 +142,7 @@ public final class Schur {
      * stays near the rounding unit for any parameters.
      *
      * @param r the parameters r₁, …, rₙ
-     * @param count how many coefficients; the time is at most O(n·count)
+     * @param count how many coefficients; the time is at most O(n·count), and near linear for weak parameters
      * @throws IllegalArgumentException if a parameter is not inside the unit circle, or the count is negative
      */
     public static double[] coefficients(double[] r, int count) {
@@ -125,7 +154,7 @@ public final class Schur {
      * stays near the rounding unit for any parameters.
      *
      * @param r the complex parameters r₁, …, rₙ
-     * @param count how many coefficients; the time is at most O(n·count)
+     * @param count how many coefficients; the time is at most O(n·count), and near linear for weak parameters
      * @throws IllegalArgumentException if a parameter is not inside the unit circle, or the count is negative
      */
     public static ComplexVector coefficients(ComplexVector r, int count) {
@@ -136,11 +165,11 @@ public final class Schur {
         return ClassicalSchur.parameters(alpha, one(alpha), alpha.length());
     }
 
-    private static Series superfast(Series alpha) {
+    private static Series superfast(Series alpha, @Nullable Executor executor) {
         // A coefficient outside the disk means a breakdown by that order. An FFT would spread its rounding error over
         // the valid parameters before it, so it is held down to a size that still breaks down.
         Series p = alpha.clamp(2);
-        return SuperfastSchur.parameters(p, one(alpha), alpha.length());
+        return SuperfastSchur.parameters(p, one(alpha), alpha.length(), executor);
     }
 
     private static Series rational(Series numerator, Series denominator, int count) {
@@ -157,11 +186,11 @@ public final class Schur {
         }
         // An FFT's error scales with the largest term, and the classical error with the terms used so far.
         boolean even = Math.max(p.largest(), q.largest()) <= 2;
-        return even ? SuperfastSchur.parameters(p, q, count) : ClassicalSchur.parameters(p, q, count);
+        return even ? SuperfastSchur.parameters(p, q, count, null) : ClassicalSchur.parameters(p, q, count);
     }
 
     private static Series coefficients(Series r, int count) {
-        return Lattice.coefficients(Disk.require(r), Require.atLeast("count", count, 0));
+        return SuperfastCoefficients.coefficients(Disk.require(r), Require.atLeast("count", count, 0));
     }
 
     /** The series 1, to divide alpha by. */

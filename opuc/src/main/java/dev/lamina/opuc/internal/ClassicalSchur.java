@@ -41,10 +41,15 @@ public final class ClassicalSchur implements SchurBlock {
     @Override
     public void solve(Series numerator, Series denominator, int n, Series r, int first, Series a, Series c) {
         solve(numerator, denominator, n, r, first);
+        column(r, first, n, a, c);
+    }
+
+    /** Writes the n + 1 terms of the first column of Θ, for the n parameters from r[first] on. */
+    static void column(Series r, int first, int n, Series a, Series c) {
         a.clear(n + 1);
         c.clear(n + 1);
         a.re[0] = 1;
-        // Likewise c starts at index n − k, which multiplies it by z.
+        // Here c starts at index n − k, which multiplies it by z.
         for (int k = 0; k < n; k++) {
             Series.rotate(a, 0, c, n - k, k + 1, r.get(first + k));
         }

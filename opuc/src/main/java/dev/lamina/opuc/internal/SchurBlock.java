@@ -9,7 +9,7 @@ interface SchurBlock {
 
     /** The size of block below which transforms do not pay. It is a power of two. */
     static int leafSize(Series kind) {
-        return kind.isReal() ? (Recurrences.BEST.lanes() > 2 ? 128 : 64) : 32;
+        return kind.isReal() ? (Recurrences.BEST.lanes() > 2 ? 256 : 64) : 32;
     }
 
     /** Finds n parameters from the first n terms of p and q, and stores them from r[first] on. */

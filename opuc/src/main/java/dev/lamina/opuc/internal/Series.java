@@ -2,6 +2,7 @@ package dev.lamina.opuc.internal;
 
 import dev.lamina.core.ComplexVector;
 import dev.lamina.core.internal.Require;
+import dev.lamina.core.internal.fft.Convolution;
 import java.util.Arrays;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -110,6 +111,15 @@ public final class Series {
             im[k] += factor * other.im[k];
         }
         return this;
+    }
+
+    /** All terms of the product of two polynomials, by FFT. */
+    Series convolve(Series other) {
+        if (real) {
+            return new Series(Convolution.real(re, other.re), NONE, true);
+        }
+        double[][] product = Convolution.complex(re, im, other.re, other.im);
+        return new Series(product[0], product[1], false);
     }
 
     public Series negate() {

@@ -1,6 +1,8 @@
 package dev.lamina.opuc.internal;
 
+import java.util.concurrent.Executor;
 import org.apache.commons.numbers.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Schur's algorithm in O(n log² n) time, after Ammar and Gragg: solve the first half, apply its matrix Θ (see {@link
@@ -12,13 +14,20 @@ import org.apache.commons.numbers.complex.Complex;
  */
 public final class SuperfastSchur {
     /** A last block has no Θ to build, so it is solved classically up to this many times the size of a leaf. */
-    private static final int LAST_LEAVES = 4;
+    private static final int LAST_LEAVES = 2;
 
     /** Blocks above this size are kept under half of the whole, which saves memory for a little more arithmetic. */
     private static final int LARGE_BLOCK = 1 << 17;
 
+    /** A level of fewer steps has transforms too short to be worth handing to another core. */
+    private static final int SHARED_LEVEL = 2048;
+
+    /** A shorter problem is over about as soon as another thread has woken. */
+    private static final int SHARED_PROBLEM = 1 << 14;
+
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
+    private final @Nullable Partner partner;
     private final Series r;
     private final int leafSize;
     private final SchurBlock leaf;
@@ -31,7 +40,8 @@ public final class SuperfastSchur {
 
     private int found;
 
-    private SuperfastSchur(Series kind, int n) {
+    private SuperfastSchur(Series kind, int n, @Nullable Partner partner) {
+        this.partner = partner;
         r = kind.zeros(n);
         leafSize = SchurBlock.leafSize(kind);
         leaf = SchurBlock.of(kind, LAST_LEAVES * leafSize);
@@ -46,10 +56,17 @@ public final class SuperfastSchur {
         }
     }
 
-    /** The first n parameters of p/q, where q₀ is real and both have at least n terms. May overwrite p and q. */
-    public static Series parameters(Series p, Series q, int n) {
-        boolean small = n <= LAST_LEAVES * SchurBlock.leafSize(p);
-        return small ? ClassicalSchur.parameters(p, q, n) : new SuperfastSchur(p, n).solveAll(p, q);
+    /**
+     * The first n parameters of p/q, where q₀ is real and both have at least n terms. May overwrite p and q. Given an
+     * executor, one of its threads takes half of the long transforms.
+     */
+    public static Series parameters(Series p, Series q, int n, @Nullable Executor executor) {
+        if (n <= LAST_LEAVES * SchurBlock.leafSize(p)) {
+            return ClassicalSchur.parameters(p, q, n);
+        }
+        try (Partner partner = executor == null || n < SHARED_PROBLEM ? null : new Partner(executor)) {
+            return new SuperfastSchur(p, n, partner).solveAll(p, q);
+        }
     }
 
     private Series solveAll(Series p, Series q) {
@@ -109,22 +126,21 @@ public final class SuperfastSchur {
         }
 
         void holdMatrix() {
-            heldA.load(a, 0, m + 1);
-            heldC.load(c, 0, m + 1);
+            both(() -> heldA.load(a, 0, m + 1), () -> heldC.load(c, 0, m + 1));
         }
 
         /** Overlap-save: {@code count} terms of p and q from index {@code at} give m fewer of Θ·(p, q)/zᵐ. */
         void advance(Series p, Series q, int at, int count, Series newP, Series newQ) {
-            apply(heldA, heldC, x.load(p, at, count), y.load(q, at, count));
-            x.store(m, count - m, newP, at);
-            y.store(m, count - m, newQ, at);
+            both(() -> x.load(p, at, count), () -> y.load(q, at, count));
+            apply(heldA, heldC, x, y);
+            both(() -> x.store(m, count - m, newP, at), () -> y.store(m, count - m, newQ, at));
         }
 
         /** Multiplies the Θ of the block solved last by the one that is held. */
         void compose() {
-            apply(x.load(a, 0, m + 1), y.load(c, 0, m + 1), heldA, heldC);
-            heldA.store(0, 2 * m, a, 0);
-            heldC.store(0, 2 * m, c, 0);
+            both(() -> x.load(a, 0, m + 1), () -> y.load(c, 0, m + 1));
+            apply(x, y, heldA, heldC);
+            both(() -> heldA.store(0, 2 * m, a, 0), () -> heldC.store(0, 2 * m, c, 0));
             // c has no constant term, so what stands there is its last term, wrapped around.
             a.set(2 * m, Complex.ZERO);
             c.set(2 * m, c.isReal() ? c.get(0).negate() : c.get(0).multiplyImaginary(-1));
@@ -133,11 +149,21 @@ public final class SuperfastSchur {
 
         /** At the transform's points, zᵐ is i for real data, and ±exp(iπ/4) for complex data. */
         private void apply(Values top, Values bottom, Values p, Values q) {
-            if (p.real) {
-                Recurrences.BEST.applyMatrix(top, bottom, p, q, 0, m, 0, 1);
+            int half = p.fft.size() / 2;
+            double re = p.real ? 0 : ROOT_HALF;
+            double im = p.real ? 1 : ROOT_HALF;
+            double sign = p.real ? 1 : -1;
+            both(
+                    () -> Recurrences.BEST.applyMatrix(top, bottom, p, q, 0, half, re, im),
+                    () -> Recurrences.BEST.applyMatrix(top, bottom, p, q, half, 2 * half, sign * re, sign * im));
+        }
+
+        private void both(Runnable first, Runnable second) {
+            if (partner != null && m >= SHARED_LEVEL) {
+                partner.both(first, second);
             } else {
-                Recurrences.BEST.applyMatrix(top, bottom, p, q, 0, m, ROOT_HALF, ROOT_HALF);
-                Recurrences.BEST.applyMatrix(top, bottom, p, q, m, 2 * m, -ROOT_HALF, -ROOT_HALF);
+                first.run();
+                second.run();
             }
         }
     }

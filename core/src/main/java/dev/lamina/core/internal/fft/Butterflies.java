@@ -22,7 +22,7 @@ interface Butterflies {
 
     void joinQuarters(double[] re, double[] im, int from, int to, int quarter, double[] twiddles, int node);
 
-    /** Multiplies a range by the twist, then evaluates each leaf as a polynomial at the roots of unity. */
+    /** Multiplies a range by the twist, then evaluates each leaf, four at a time, at the roots of unity. */
     void splitLeaves(double[] re, double[] im, int from, int to, double[] twistRe, double[] twistIm);
 
     void joinLeaves(double[] re, double[] im, int from, int to, double[] twistRe, double[] twistIm);

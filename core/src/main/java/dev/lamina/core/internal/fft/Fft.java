@@ -18,7 +18,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  */
 public final class Fft {
     /** The shortest transform. */
-    public static final int SHORTEST = 16;
+    public static final int SHORTEST = 32;
 
     private static final int LONGEST = 1 << 29;
 
@@ -61,7 +61,7 @@ public final class Fft {
     /** The plan for a size that is a power of two, at least {@link #SHORTEST}. */
     public static Fft of(int size) {
         if (size < SHORTEST || size > LONGEST || Integer.bitCount(size) != 1) {
-            throw new IllegalArgumentException("the size must be a power of two from 16 to 2^29, but is " + size);
+            throw new IllegalArgumentException("the size must be a power of two from 32 to 2^29, but is " + size);
         }
         int slot = Integer.numberOfTrailingZeros(size);
         SoftReference<Fft> kept = PLANS.get(slot);

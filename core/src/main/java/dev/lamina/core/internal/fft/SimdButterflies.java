@@ -4,34 +4,18 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The passes of the FFT on the Vector API. A leaf is one vector, and its butterflies exchange lanes.
+ * The passes of the FFT on the Vector API. A leaf is one vector, which {@link SimdLeaves} finishes.
  *
  * <p>No helper method takes or returns a vector: C2 stops inlining them inside a large caller, and then boxes.
  */
 final class SimdButterflies implements Butterflies {
-    private static final int LANES = Math.max(2, Math.min(8, DoubleVector.SPECIES_PREFERRED.length()));
-    private static final VectorSpecies<Double> SPECIES =
+    static final int LANES = Math.max(2, Math.min(8, DoubleVector.SPECIES_PREFERRED.length()));
+    static final VectorSpecies<Double> SPECIES =
             LANES == 8 ? DoubleVector.SPECIES_512 : LANES == 4 ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_128;
     private static final double H = Math.sqrt(0.5);
-
-    // A butterfly between lanes d apart is x·SIGN_d + x.rearrange(SWAP_d).
-    private static final VectorShuffle<Double> SWAP_4 = swap(4);
-    private static final VectorShuffle<Double> SWAP_2 = swap(2);
-    private static final VectorShuffle<Double> SWAP_1 = swap(1);
-    private static final DoubleVector SIGN_4 = lanes(1, 1, 1, 1, -1, -1, -1, -1);
-    private static final DoubleVector SIGN_2 = lanes(1, 1, -1, -1, 1, 1, -1, -1);
-    private static final DoubleVector SIGN_1 = lanes(1, -1, 1, -1, 1, -1, 1, -1);
-
-    // Between those butterflies, the upper four lanes turn by eighths of a circle, and every fourth lane by a quarter.
-    private static final DoubleVector COS = lanes(1, 1, 1, 1, 1, H, 0, -H);
-    private static final DoubleVector SIN = lanes(0, 0, 0, 0, 0, H, 1, H);
-    private static final DoubleVector MINUS_SIN = SIN.neg();
-    private static final VectorMask<Double> FOURTH = VectorMask.fromLong(SPECIES, 0x88 & ((1 << LANES) - 1));
 
     @Override
     public int leaf() {
@@ -72,152 +56,99 @@ final class SimdButterflies implements Butterflies {
 
     @Override
     public void splitQuarters(double[] re, double[] im, int from, int to, int quarter, double[] twiddles, int node) {
-        int shift = Integer.numberOfTrailingZeros(quarter);
-        // One flat loop: the blocks near the leaves are too short to pay for a loop of their own.
-        for (int i = 0; i < (to - from) / 4; i += LANES) {
-            int k = from + i + 3 * (i & -quarter);
-            int t = 6 * (node + (i >> shift));
-            DoubleVector x1 = fromArray(SPECIES, re, k + quarter);
-            DoubleVector y1 = fromArray(SPECIES, im, k + quarter);
-            DoubleVector x2 = fromArray(SPECIES, re, k + 2 * quarter);
-            DoubleVector y2 = fromArray(SPECIES, im, k + 2 * quarter);
-            DoubleVector x3 = fromArray(SPECIES, re, k + 3 * quarter);
-            DoubleVector y3 = fromArray(SPECIES, im, k + 3 * quarter);
+        for (int start = from, t = 6 * node; start < to; start += 4 * quarter, t += 6) {
             DoubleVector c1 = broadcast(SPECIES, twiddles[t]);
             DoubleVector s1 = broadcast(SPECIES, twiddles[t + 1]);
             DoubleVector c2 = broadcast(SPECIES, twiddles[t + 2]);
             DoubleVector s2 = broadcast(SPECIES, twiddles[t + 3]);
             DoubleVector c3 = broadcast(SPECIES, twiddles[t + 4]);
             DoubleVector s3 = broadcast(SPECIES, twiddles[t + 5]);
-            DoubleVector re0 = fromArray(SPECIES, re, k);
-            DoubleVector im0 = fromArray(SPECIES, im, k);
-            DoubleVector re1 = x1.mul(c1).sub(y1.mul(s1));
-            DoubleVector im1 = x1.fma(s1, y1.mul(c1));
-            DoubleVector re2 = x2.mul(c2).sub(y2.mul(s2));
-            DoubleVector im2 = x2.fma(s2, y2.mul(c2));
-            DoubleVector re3 = x3.mul(c3).sub(y3.mul(s3));
-            DoubleVector im3 = x3.fma(s3, y3.mul(c3));
-            DoubleVector aRe = re0.add(re2);
-            DoubleVector aIm = im0.add(im2);
-            DoubleVector bRe = re0.sub(re2);
-            DoubleVector bIm = im0.sub(im2);
-            DoubleVector cRe = re1.add(re3);
-            DoubleVector cIm = im1.add(im3);
-            DoubleVector dRe = im3.sub(im1);
-            DoubleVector dIm = re1.sub(re3);
-            aRe.add(cRe).intoArray(re, k);
-            aIm.add(cIm).intoArray(im, k);
-            aRe.sub(cRe).intoArray(re, k + quarter);
-            aIm.sub(cIm).intoArray(im, k + quarter);
-            bRe.add(dRe).intoArray(re, k + 2 * quarter);
-            bIm.add(dIm).intoArray(im, k + 2 * quarter);
-            bRe.sub(dRe).intoArray(re, k + 3 * quarter);
-            bIm.sub(dIm).intoArray(im, k + 3 * quarter);
+            for (int k = start; k < start + quarter; k += LANES) {
+                DoubleVector x1 = fromArray(SPECIES, re, k + quarter);
+                DoubleVector y1 = fromArray(SPECIES, im, k + quarter);
+                DoubleVector x2 = fromArray(SPECIES, re, k + 2 * quarter);
+                DoubleVector y2 = fromArray(SPECIES, im, k + 2 * quarter);
+                DoubleVector x3 = fromArray(SPECIES, re, k + 3 * quarter);
+                DoubleVector y3 = fromArray(SPECIES, im, k + 3 * quarter);
+                DoubleVector re0 = fromArray(SPECIES, re, k);
+                DoubleVector im0 = fromArray(SPECIES, im, k);
+                DoubleVector re1 = x1.mul(c1).sub(y1.mul(s1));
+                DoubleVector im1 = x1.fma(s1, y1.mul(c1));
+                DoubleVector re2 = x2.mul(c2).sub(y2.mul(s2));
+                DoubleVector im2 = x2.fma(s2, y2.mul(c2));
+                DoubleVector re3 = x3.mul(c3).sub(y3.mul(s3));
+                DoubleVector im3 = x3.fma(s3, y3.mul(c3));
+                DoubleVector aRe = re0.add(re2);
+                DoubleVector aIm = im0.add(im2);
+                DoubleVector bRe = re0.sub(re2);
+                DoubleVector bIm = im0.sub(im2);
+                DoubleVector cRe = re1.add(re3);
+                DoubleVector cIm = im1.add(im3);
+                DoubleVector dRe = im3.sub(im1);
+                DoubleVector dIm = re1.sub(re3);
+                aRe.add(cRe).intoArray(re, k);
+                aIm.add(cIm).intoArray(im, k);
+                aRe.sub(cRe).intoArray(re, k + quarter);
+                aIm.sub(cIm).intoArray(im, k + quarter);
+                bRe.add(dRe).intoArray(re, k + 2 * quarter);
+                bIm.add(dIm).intoArray(im, k + 2 * quarter);
+                bRe.sub(dRe).intoArray(re, k + 3 * quarter);
+                bIm.sub(dIm).intoArray(im, k + 3 * quarter);
+            }
         }
     }
 
     @Override
     public void joinQuarters(double[] re, double[] im, int from, int to, int quarter, double[] twiddles, int node) {
-        int shift = Integer.numberOfTrailingZeros(quarter);
-        for (int i = 0; i < (to - from) / 4; i += LANES) {
-            int k = from + i + 3 * (i & -quarter);
-            int t = 6 * (node + (i >> shift));
-            DoubleVector re0 = fromArray(SPECIES, re, k);
-            DoubleVector im0 = fromArray(SPECIES, im, k);
-            DoubleVector re1 = fromArray(SPECIES, re, k + quarter);
-            DoubleVector im1 = fromArray(SPECIES, im, k + quarter);
-            DoubleVector re2 = fromArray(SPECIES, re, k + 2 * quarter);
-            DoubleVector im2 = fromArray(SPECIES, im, k + 2 * quarter);
-            DoubleVector re3 = fromArray(SPECIES, re, k + 3 * quarter);
-            DoubleVector im3 = fromArray(SPECIES, im, k + 3 * quarter);
+        for (int start = from, t = 6 * node; start < to; start += 4 * quarter, t += 6) {
             DoubleVector c1 = broadcast(SPECIES, twiddles[t]);
             DoubleVector s1 = broadcast(SPECIES, twiddles[t + 1]);
             DoubleVector c2 = broadcast(SPECIES, twiddles[t + 2]);
             DoubleVector s2 = broadcast(SPECIES, twiddles[t + 3]);
             DoubleVector c3 = broadcast(SPECIES, twiddles[t + 4]);
             DoubleVector s3 = broadcast(SPECIES, twiddles[t + 5]);
-            DoubleVector aRe = re0.add(re1);
-            DoubleVector aIm = im0.add(im1);
-            DoubleVector bRe = re0.sub(re1);
-            DoubleVector bIm = im0.sub(im1);
-            DoubleVector cRe = re2.add(re3);
-            DoubleVector cIm = im2.add(im3);
-            DoubleVector dRe = im2.sub(im3);
-            DoubleVector dIm = re3.sub(re2);
-            DoubleVector x1 = bRe.add(dRe);
-            DoubleVector y1 = bIm.add(dIm);
-            DoubleVector x2 = aRe.sub(cRe);
-            DoubleVector y2 = aIm.sub(cIm);
-            DoubleVector x3 = bRe.sub(dRe);
-            DoubleVector y3 = bIm.sub(dIm);
-            aRe.add(cRe).intoArray(re, k);
-            aIm.add(cIm).intoArray(im, k);
-            x1.fma(c1, y1.mul(s1)).intoArray(re, k + quarter);
-            y1.mul(c1).sub(x1.mul(s1)).intoArray(im, k + quarter);
-            x2.fma(c2, y2.mul(s2)).intoArray(re, k + 2 * quarter);
-            y2.mul(c2).sub(x2.mul(s2)).intoArray(im, k + 2 * quarter);
-            x3.fma(c3, y3.mul(s3)).intoArray(re, k + 3 * quarter);
-            y3.mul(c3).sub(x3.mul(s3)).intoArray(im, k + 3 * quarter);
+            for (int k = start; k < start + quarter; k += LANES) {
+                DoubleVector re0 = fromArray(SPECIES, re, k);
+                DoubleVector im0 = fromArray(SPECIES, im, k);
+                DoubleVector re1 = fromArray(SPECIES, re, k + quarter);
+                DoubleVector im1 = fromArray(SPECIES, im, k + quarter);
+                DoubleVector re2 = fromArray(SPECIES, re, k + 2 * quarter);
+                DoubleVector im2 = fromArray(SPECIES, im, k + 2 * quarter);
+                DoubleVector re3 = fromArray(SPECIES, re, k + 3 * quarter);
+                DoubleVector im3 = fromArray(SPECIES, im, k + 3 * quarter);
+                DoubleVector aRe = re0.add(re1);
+                DoubleVector aIm = im0.add(im1);
+                DoubleVector bRe = re0.sub(re1);
+                DoubleVector bIm = im0.sub(im1);
+                DoubleVector cRe = re2.add(re3);
+                DoubleVector cIm = im2.add(im3);
+                DoubleVector dRe = im2.sub(im3);
+                DoubleVector dIm = re3.sub(re2);
+                DoubleVector x1 = bRe.add(dRe);
+                DoubleVector y1 = bIm.add(dIm);
+                DoubleVector x2 = aRe.sub(cRe);
+                DoubleVector y2 = aIm.sub(cIm);
+                DoubleVector x3 = bRe.sub(dRe);
+                DoubleVector y3 = bIm.sub(dIm);
+                aRe.add(cRe).intoArray(re, k);
+                aIm.add(cIm).intoArray(im, k);
+                x1.fma(c1, y1.mul(s1)).intoArray(re, k + quarter);
+                y1.mul(c1).sub(x1.mul(s1)).intoArray(im, k + quarter);
+                x2.fma(c2, y2.mul(s2)).intoArray(re, k + 2 * quarter);
+                y2.mul(c2).sub(x2.mul(s2)).intoArray(im, k + 2 * quarter);
+                x3.fma(c3, y3.mul(s3)).intoArray(re, k + 3 * quarter);
+                y3.mul(c3).sub(x3.mul(s3)).intoArray(im, k + 3 * quarter);
+            }
         }
     }
 
     @Override
     public void splitLeaves(double[] re, double[] im, int from, int to, double[] twistRe, double[] twistIm) {
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector u = fromArray(SPECIES, re, k);
-            DoubleVector v = fromArray(SPECIES, im, k);
-            DoubleVector cos = fromArray(SPECIES, twistRe, k);
-            DoubleVector sin = fromArray(SPECIES, twistIm, k);
-            DoubleVector x = u.mul(cos).sub(v.mul(sin));
-            DoubleVector y = u.fma(sin, v.mul(cos));
-            if (LANES == 8) {
-                u = x.fma(SIGN_4, x.rearrange(SWAP_4));
-                v = y.fma(SIGN_4, y.rearrange(SWAP_4));
-                x = u.fma(COS, v.mul(MINUS_SIN));
-                y = v.fma(COS, u.mul(SIN));
-            }
-            if (LANES >= 4) {
-                u = x.fma(SIGN_2, x.rearrange(SWAP_2));
-                v = y.fma(SIGN_2, y.rearrange(SWAP_2));
-                x = u.blend(v.neg(), FOURTH);
-                y = v.blend(u, FOURTH);
-            }
-            x.fma(SIGN_1, x.rearrange(SWAP_1)).intoArray(re, k);
-            y.fma(SIGN_1, y.rearrange(SWAP_1)).intoArray(im, k);
-        }
+        SimdLeaves.split(re, im, from, to, twistRe, twistIm);
     }
 
     @Override
     public void joinLeaves(double[] re, double[] im, int from, int to, double[] twistRe, double[] twistIm) {
-        for (int k = from; k < to; k += LANES) {
-            DoubleVector u = fromArray(SPECIES, re, k);
-            DoubleVector v = fromArray(SPECIES, im, k);
-            DoubleVector x = u.fma(SIGN_1, u.rearrange(SWAP_1));
-            DoubleVector y = v.fma(SIGN_1, v.rearrange(SWAP_1));
-            if (LANES >= 4) {
-                u = x.blend(y, FOURTH);
-                v = y.blend(x.neg(), FOURTH);
-                x = u.fma(SIGN_2, u.rearrange(SWAP_2));
-                y = v.fma(SIGN_2, v.rearrange(SWAP_2));
-            }
-            if (LANES == 8) {
-                u = x.fma(COS, y.mul(SIN));
-                v = y.fma(COS, x.mul(MINUS_SIN));
-                x = u.fma(SIGN_4, u.rearrange(SWAP_4));
-                y = v.fma(SIGN_4, v.rearrange(SWAP_4));
-            }
-            DoubleVector cos = fromArray(SPECIES, twistRe, k);
-            DoubleVector sin = fromArray(SPECIES, twistIm, k);
-            x.fma(cos, y.mul(sin)).intoArray(re, k);
-            y.mul(cos).sub(x.mul(sin)).intoArray(im, k);
-        }
-    }
-
-    private static DoubleVector lanes(double... values) {
-        return fromArray(SPECIES, values, 0);
-    }
-
-    private static VectorShuffle<Double> swap(int distance) {
-        return VectorShuffle.fromOp(SPECIES, lane -> (lane ^ distance) % LANES);
+        SimdLeaves.join(re, im, from, to, twistRe, twistIm);
     }
 }

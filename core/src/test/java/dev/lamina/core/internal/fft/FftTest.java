@@ -30,7 +30,7 @@ class FftTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {16, 32, 64, 2048, 4096})
+    @ValueSource(ints = {32, 64, 128, 2048, 4096})
     void theHalvesHoldOppositeSquareRootsOfI(int n) {
         double[] re = new double[n];
         double[] im = new double[n];
