@@ -2,14 +2,15 @@ package dev.lamina.cli;
 
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.TwoPort;
 import dev.lamina.io.SpectrumFile;
 import dev.lamina.io.SpectrumReader;
 import dev.lamina.report.internal.Axis;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,6 +21,9 @@ final class DataOptions {
 
     @Mixin
     SpectrumOptions reading = new SpectrumOptions();
+
+    @Option(names = "--one-port", description = "Of a two-port, use only the one reflection.")
+    boolean onePort;
 
     @Option(
             names = "--z0",
@@ -98,20 +102,30 @@ final class DataOptions {
             throw new IllegalArgumentException(name + ": --receiver and --source are positions, and need --c0");
         }
         double reference = impedance ? (z0 == null ? stated : z0) : (c0 == null ? 1 : c0);
-        Spectrum values = noise == null ? file.spectrum() : file.spectrum().withNoise(Noise.of(noise));
-        Spectrum signed = conjugate ? conjugate(values) : values;
+        Spectrum signed = corrected(file.spectrum());
         Spectrum reflection = Measurement.naming(
                 name,
                 () -> field.survey(source)
                         .map(survey -> survey.toReflection(signed, reference))
                         .orElse(signed));
+        Optional<TwoPort> twoPort = file.twoPort()
+                .filter(both -> !onePort && field.receiver == null)
+                .map(this::corrected);
         double factor = velocityFactor == null ? 0 : velocityFactor;
-        return new Measurement(name, reflection, file.isHertz(), impedance, reference, source, factor, warnings);
+        return new Measurement(
+                name, reflection, twoPort, file.isHertz(), impedance, reference, source, factor, warnings);
     }
 
-    private static Spectrum conjugate(Spectrum spectrum) {
-        double[] negated =
-                Arrays.stream(spectrum.imaginary()).map(value -> -value).toArray();
-        return Spectrum.of(spectrum.grid(), spectrum.real(), negated).withNoise(spectrum.noise());
+    private TwoPort corrected(TwoPort read) {
+        Spectrum s11 = corrected(read.s11());
+        Spectrum s21 = corrected(read.s21());
+        return read.s22()
+                .map(s22 -> TwoPort.of(s11, s21, corrected(read.s12().orElseThrow()), corrected(s22)))
+                .orElseGet(() -> TwoPort.of(s11, s21));
+    }
+
+    private Spectrum corrected(Spectrum read) {
+        Spectrum values = noise == null ? read : read.withNoise(Noise.of(noise));
+        return conjugate ? values.conjugate() : values;
     }
 }

@@ -117,7 +117,7 @@ final class InvertCommand implements Callable<Integer> {
         }
         Destination destination = output.destination(files.get(0));
         reports.check(files.get(0), destination);
-        Result result = invert(files.get(0), inversion, specification);
+        Result result = invert(files.get(0), inversion.withProgress(output.progress(console)), specification);
         reports.write(result.report, destination, console);
         output.summarise(console, result.report, destination);
         return result.status;
@@ -198,16 +198,22 @@ final class InvertCommand implements Callable<Integer> {
     private Result invert(Path file, GridInversion options, Optional<Specification> specification) throws IOException {
         Measurement measurement = data.load(file, console);
         VectorModule.loadIfWorthwhile(operations(measurement.reflection().size()));
-        GridInversion inversion =
-                options.withSourceSpeed(measurement.reference()).withSource(measurement.source());
-        GridInversion periodic =
-                period != null && measurement.hertz() ? inversion.withPeriod(period(period, 2 * Math.PI)) : inversion;
-        Reconstruction found = Measurement.naming(measurement.name(), () -> periodic.invert(measurement.reflection()));
+        Reconstruction found = Measurement.naming(measurement.name(), () -> invert(measurement, options));
         Report report = measurement.label(Report.of(found, measurement.reflection()));
         return specification
                 .map(limit -> limit.check(found))
                 .map(check -> new Result(report.withCheck(check), LimitOptions.status(check.outcome())))
                 .orElse(new Result(report, 0));
+    }
+
+    private Reconstruction invert(Measurement measurement, GridInversion options) {
+        GridInversion inversion = measurement.hertz()
+                ? options.withReferenceImpedance(measurement.reference())
+                : options.withSourceSpeed(measurement.reference());
+        inversion = inversion.withSource(measurement.source());
+        inversion =
+                period != null && measurement.hertz() ? inversion.withPeriod(period(period, 2 * Math.PI)) : inversion;
+        return inversion.invert(measurement.reflection());
     }
 
     /** A rough count of the kernels' work: the named method, the repeats for the error bars, and the misfit. */

@@ -41,6 +41,9 @@ final class LayersCommand implements Callable<Integer> {
     @Mixin
     DataOptions data = new DataOptions();
 
+    @Mixin
+    LossOptions loss = new LossOptions();
+
     LayersCommand(Console console) {
         this.console = console;
     }
@@ -48,19 +51,29 @@ final class LayersCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         data.check();
+        loss.check(data.velocityFactor);
         LayerInversion options = count == null
                 ? LayerInversion.create()
                 : LayerInversion.create().withCount(count);
         Destination destination = output.destination(file);
         reports.check(file, destination);
         Measurement measurement = data.load(file, console);
-        LayerInversion inversion =
-                options.withSourceSpeed(measurement.reference()).withSource(measurement.source());
-        LayerInversion watched = output.quiet ? inversion : inversion.withProgress(console.progress());
-        Layers found = Measurement.naming(measurement.name(), () -> watched.invert(measurement.reflection()));
+        Layers found = Measurement.naming(measurement.name(), () -> invert(measurement, options));
         Report report = measurement.label(Report.of(found, measurement.reflection()));
         reports.write(report, destination, console);
         output.summarise(console, report, destination);
         return 0;
+    }
+
+    private Layers invert(Measurement measurement, LayerInversion options) {
+        LayerInversion inversion = measurement.hertz()
+                ? options.withReferenceImpedance(measurement.reference())
+                : options.withSourceSpeed(measurement.reference());
+        inversion = inversion.withSource(measurement.source()).withProgress(output.progress(console));
+        inversion = loss.reference == null ? inversion : inversion.withLossReference(loss.referenceFor(measurement));
+        inversion = loss.lawFor(measurement).map(inversion::withLoss).orElse(inversion);
+        return measurement.twoPort().isPresent()
+                ? inversion.invert(measurement.twoPort().get())
+                : inversion.invert(measurement.reflection());
     }
 }

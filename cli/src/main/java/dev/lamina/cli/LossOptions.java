@@ -1,6 +1,8 @@
 package dev.lamina.cli;
 
+import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LossLaw;
+import dev.lamina.core.internal.LossReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -42,14 +44,25 @@ final class LossOptions {
         law(1, velocityFactor);
     }
 
+    /** In cycles for each unit of time. Like a period, it is typed in the file's kind of frequency. */
+    double referenceFor(Measurement measurement) {
+        FrequencyGrid grid = measurement.reflection().grid();
+        return reference == null
+                ? LossReference.usual(Math.max(-grid.first(), grid.last()) / (2 * Math.PI))
+                : measurement.hertz() ? reference : reference / (2 * Math.PI);
+    }
+
+    Optional<LossLaw> lawFor(Measurement measurement) {
+        return law(referenceFor(measurement), measurement.velocityFactor() == 0 ? null : measurement.velocityFactor());
+    }
+
     /**
      * The law that was given, or nothing if it is to be found.
      *
-     * @param usualReference the reference frequency in hertz, unless another was given
+     * @param hertz its reference frequency
      */
-    Optional<LossLaw> law(double usualReference, @Nullable Double velocityFactor) {
+    Optional<LossLaw> law(double hertz, @Nullable Double velocityFactor) {
         String text = loss.replace(" ", "").toLowerCase(Locale.ROOT);
-        double hertz = reference == null ? usualReference : reference;
         try {
             return switch (text) {
                 case "auto" -> Optional.empty();

@@ -1,14 +1,17 @@
 package dev.lamina.cli;
 
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.TwoPort;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.report.Report;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * A file's reflection, and how results found from it are to be shown.
  *
+ * @param twoPort the whole measurement, if the file has a transmission; the reflection is its S11
  * @param impedance whether the profile is one of impedance, or of speed
  * @param reference the impedance or the speed at the source
  * @param velocityFactor zero if no distance is wanted
@@ -16,6 +19,7 @@ import java.util.function.Supplier;
 record Measurement(
         String name,
         Spectrum reflection,
+        Optional<TwoPort> twoPort,
         boolean hertz,
         boolean impedance,
         double reference,

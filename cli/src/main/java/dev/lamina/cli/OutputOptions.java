@@ -1,5 +1,6 @@
 package dev.lamina.cli;
 
+import dev.lamina.core.Progress;
 import dev.lamina.io.Table;
 import dev.lamina.report.Report;
 import java.io.IOException;
@@ -42,6 +43,10 @@ final class OutputOptions {
             Warmup.charts();
         }
         return destination;
+    }
+
+    Progress progress(Console console) {
+        return quiet ? Progress.NONE : console.progress();
     }
 
     /** The top of a table, for a terminal. */

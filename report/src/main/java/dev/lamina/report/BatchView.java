@@ -106,7 +106,7 @@ record BatchView(Subject subject, List<Entry> entries) implements View {
     public List<Plot> plots() {
         List<Plot> plots = new ArrayList<>();
         for (Entry entry : entries) {
-            Plot own = entry.view().plots().get(0);
+            Plot own = entry.view().plot();
             int k = 0;
             while (k < plots.size()
                     && !(plots.get(k).x().measures(own.x()) && plots.get(k).y().measures(own.y()))) {

@@ -58,6 +58,11 @@ record CheckedView(Subject subject, View view, Check check) implements View {
     }
 
     @Override
+    public Plot plot() {
+        return withLimits(view.plot(), check);
+    }
+
+    @Override
     public List<Plot> plots() {
         List<Plot> plots = new ArrayList<>(view.plots());
         plots.set(0, withLimits(plots.get(0), check));

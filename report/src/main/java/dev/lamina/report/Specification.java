@@ -88,10 +88,11 @@ public final class Specification {
      * @param profile the result to check
      */
     public Check check(Reconstruction profile) {
-        double scale = shares ? Trace.end(profile).orElse(Double.NaN) : 1;
+        Trace trace = new Trace(profile);
+        double scale = shares ? trace.end().orElse(Double.NaN) : 1;
         double start = from * scale;
         double end = to * scale;
-        double[] edges = Trace.edges(profile);
+        double[] edges = trace.edges();
         double[] values = profile.speeds();
         double[] sigmas = profile.sigmas();
         int trusted = profile.trustedRows();

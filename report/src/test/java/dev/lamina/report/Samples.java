@@ -12,7 +12,7 @@ import dev.lamina.inverse.Reconstruction;
 /** Simulated lines, swept to 10 GHz, and their results. */
 final class Samples {
     static final FrequencyGrid SWEEP = FrequencyGrid.uniform(4e7 * Math.PI, 4e7 * Math.PI, 500);
-    static final GridInversion INVERSION = GridInversion.create().withSourceSpeed(50);
+    static final GridInversion INVERSION = GridInversion.create().withReferenceImpedance(50);
 
     /** 50 ohm, then 30 from 400 ps, 75 from 700 ps, and 50 from 1 ns. */
     static final Spectrum BOARD = line(new double[] {4e-10, 3e-10, 3e-10}, 50, 30, 75, 50);
@@ -31,7 +31,7 @@ final class Samples {
     }
 
     static Report layers() {
-        return Report.of(LayerInversion.create().withSourceSpeed(50).invert(BOARD), BOARD)
+        return Report.of(LayerInversion.create().withReferenceImpedance(50).invert(BOARD), BOARD)
                 .withName("board.s1p");
     }
 

@@ -67,6 +67,15 @@ public record Axis(String name, @Nullable String unit, double size) {
         return number(value / size, digits) + (unit == null || unit.isEmpty() ? "" : " " + unit);
     }
 
+    /** A value and its standard deviation, to the digits that the deviation leaves meaningful. */
+    public String measured(double value, double sigma) {
+        if (sigma == 0) {
+            return format(value);
+        }
+        double meaningful = Math.floor(Math.log10(Math.abs(value / size))) - Math.floor(Math.log10(sigma / size)) + 1;
+        return number(value / size, (int) Math.max(2, Math.min(7, meaningful))) + " +- " + format(sigma, 1);
+    }
+
     public static String number(double value, int digits) {
         if (!Double.isFinite(value)) {
             return "unbounded";

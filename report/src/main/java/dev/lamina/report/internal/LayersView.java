@@ -3,7 +3,7 @@ package dev.lamina.report.internal;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.GridInversion;
 import dev.lamina.inverse.Layers;
-import dev.lamina.inverse.Limit;
+import dev.lamina.inverse.Verdict;
 import dev.lamina.io.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** A list of layers as it is shown. */
+/** A list of layers, as it is shown. */
 public final class LayersView implements View {
     private final Subject subject;
-    private final SpectrumView data;
+    private final Parts parts;
     private final Layers found;
+    private final List<Lump> lumps;
     private final double[] times;
+    /** Infinite for an open, and zero for a short. */
     private final double[] values;
+
     private final int last;
     /** The time at which the chart ends. */
     private final double end;
@@ -26,44 +29,57 @@ public final class LayersView implements View {
 
     public LayersView(Subject subject, Layers found, Spectrum data) {
         this.subject = subject;
-        this.data = new SpectrumView(data, subject.hertz());
         this.found = found;
+        parts = new Parts(subject, new SpectrumView(data, subject.hertz()));
+        lumps = Lump.of(found.cascade());
         times = found.times();
-        values = found.speeds();
+        values = found.impedances();
         last = found.interfaceCount();
-
-        end = 1.25 * times[last] + 2 * Math.PI / this.data.highest();
+        double length = Math.max(0, Math.max(times[last], found.cascade().travelTime()));
+        end = 1.15 * length + 2 * Math.PI / parts.data().highest();
         time = Axis.time(subject.hertz(), end);
+    }
+
+    private boolean isTotal() {
+        return values[last] == 0 || values[last] == Double.POSITIVE_INFINITY;
     }
 
     @Override
     public Table table() {
-        Table table = subject.table(times, found.positions(), values, found.sigmas());
+        double[] sigmas = found.sigmas();
+        sigmas[last] = isTotal() ? 0 : sigmas[last];
+        Table table = subject.table(times, found.positions(), values, sigmas);
         return subject.withDistance(table.withColumn("time_sigma", found.timeSigmas()), times);
     }
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        warnings.addAll(found.warnings());
-        if (found.limit() != Limit.NONE) {
-            warnings.add(subject.termination(found.limit(), time, times[last]));
-        }
-        return warnings;
+        return parts.sentences(found.findings());
     }
 
     @Override
     public List<String> summary() {
-        List<String> lines = new ArrayList<>(List.of(subject.name() + ": " + data.band()));
-        lines.add(last + (last == 1 ? " interface" : " interfaces") + (found.isLossy() ? ", with loss" : "")
-                + ". Noise " + Axis.number(found.noiseLevel(), 2) + ", misfit " + Axis.number(found.misfit(), 2)
-                + (found.isGoodFit() ? ": a good fit" : ""));
+        List<String> lines = new ArrayList<>(List.of(parts.heading(found.range())));
+        lines.add(count(last, "interface") + (lumps.isEmpty() ? "" : " and " + count(lumps.size(), "lump")) + ", then "
+                + ending());
+        lines.addAll(parts.loss(found.loss(), found.lossOrigin()));
+        lines.add("Noise " + Axis.number(found.noiseLevel(), 2) + ", misfit " + Axis.number(found.misfit(), 2) + ": "
+                + (found.verdict() == Verdict.APPROXIMATE ? "an " : "a ")
+                + found.verdict().name().toLowerCase(Locale.ROOT) + " fit");
         return lines;
     }
 
-    @Override
-    public Json json() {
-        return Json.object().with("noise", found.noiseLevel()).with("misfit", found.misfit());
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private String ending() {
+        if (found.cascade().termination().isEmpty()) {
+            return "port 2 at " + subject.place(time, found.cascade().travelTime());
+        }
+        return isTotal()
+                ? (values[last] == 0 ? "a short at " : "an open at ") + subject.place(time, times[last])
+                : subject.values().format(values[last]) + " with no further echo";
     }
 
     @Override
@@ -72,53 +88,71 @@ public final class LayersView implements View {
         double[] sigmas = found.sigmas();
         double[] timeSigmas = found.timeSigmas();
         for (int j = 0; j <= last; j++) {
-            String from = j == 0
-                    ? "source"
-                    : "from " + subject.place(time, times[j]) + " +- " + time.format(timeSigmas[j], 1);
-            String value = j == last && found.limit() != Limit.NONE
-                    ? limitName()
-                    : subject.values().format(values[j]) + (j == 0 ? "" : " +- " + Axis.number(sigmas[j], 1));
-            rows.add(List.of(from, value));
+            rows.add(List.of(
+                    j == 0
+                            ? (subject.impedance() ? "port" : "source")
+                            : time.measured(times[j], timeSigmas[j]) + subject.distance(times[j]),
+                    j == last && isTotal()
+                            ? (values[last] == 0 ? "short" : "open")
+                            : subject.values().measured(values[j], sigmas[j])));
         }
-        return List.of(
-                new Listing("Layers", List.of("One-way time", subject.values().name()), rows));
+        Listing layers =
+                new Listing("Sections", List.of("From", subject.values().name()), rows);
+        return lumps.isEmpty() ? List.of(layers) : List.of(layers, Lump.listing(lumps, subject, time));
     }
 
-    private String limitName() {
-        return found.limit().name().toLowerCase(Locale.ROOT);
+    @Override
+    public Json json() {
+        String ending = found.cascade().termination().isEmpty()
+                ? "port"
+                : isTotal() ? (values[last] == 0 ? "short" : "open") : "load";
+        return parts.json(found.range(), found.loss(), found.lossOrigin(), found.sections(), found.findings())
+                .with("lumps", lumps.stream().map(Lump::json).toList())
+                .with("end", ending)
+                .with("verdict", found.verdict())
+                .with("noise", found.noiseLevel())
+                .with("misfit", found.misfit());
+    }
+
+    @Override
+    public Plot plot() {
+        int rows = isTotal() ? last : last + 1;
+        double[] edges = Arrays.copyOf(times, rows + 1);
+        edges[0] = Math.min(0, times[Math.min(1, last)]) - 0.04 * end;
+        edges[rows] = isTotal() ? times[last] : end;
+        double[] heights = Arrays.copyOf(values, rows);
+        double low = Arrays.stream(heights).min().orElseThrow();
+        double high = Arrays.stream(heights).max().orElseThrow();
+        double margin = 0.2 * (high - low) + (isTotal() ? 0.1 : 0.02) * values[0];
+        Plot plot = Plot.of(
+                        subject.title() + (found.verdict() == Verdict.POOR ? ": a poor fit" : ""),
+                        time,
+                        subject.values())
+                .with(Curve.steps("layers", edges, heights).withSigmas(Arrays.copyOf(found.sigmas(), rows)))
+                .withXRange(edges[0], end)
+                .withYRange(Math.max(0, low - margin), high + margin);
+        for (Lump lump : lumps) {
+            plot = plot.withMark(lump.time(), lump.time(), lump.label(subject));
+        }
+        return Parts.marked(
+                isTotal() ? plot.withMark(times[last], Double.POSITIVE_INFINITY, "") : plot, found.findings());
     }
 
     @Override
     public List<Plot> plots() {
-        int rows = found.limit() == Limit.NONE ? last + 1 : last;
-        double[] edges = Arrays.copyOf(times, rows + 1);
-        edges[0] = -0.04 * end;
-        edges[rows] = rows > last ? end : times[last];
-        double[] heights = Arrays.copyOf(values, rows);
-        double low = Arrays.stream(heights).min().orElseThrow();
-        double high = Arrays.stream(heights).max().orElseThrow();
-        double margin = 0.2 * (high - low) + (rows > last ? 0.02 : 0.3) * values[0];
-        Plot plot = Plot.of(
-                        subject.title() + (found.isGoodFit() ? "" : ": not fitted to the noise"),
-                        time,
-                        subject.values())
-                .withXRange(edges[0], end)
-                .withYRange(Math.max(0, low - margin), high + margin);
-        plot = peeled().map(plot::with).orElse(plot);
-        plot = plot.with(Curve.steps("layers", edges, heights).withSigmas(Arrays.copyOf(found.sigmas(), rows)));
-        List<Plot> plots =
-                new ArrayList<>(List.of(rows > last ? plot : plot.withMark(times[last], times[last], limitName())));
-        plots.addAll(data.against(found.fitted()));
+        Plot plot = plot();
+        List<Plot> plots = new ArrayList<>(List.of(peeled().map(plot::with).orElse(plot)));
+        plots.addAll(parts.data().against(found.fitted()));
         return plots;
     }
 
-    /** Empty where the data have no peeled profile, as a band-pass sweep has not. */
+    /** The profile with no model behind it, as a check on the layers. A band-pass sweep has none. */
     private Optional<Curve> peeled() {
         GridInversion inversion =
                 GridInversion.create().withSourceSpeed(values[0]).withMaxTime(end);
+        Spectrum data = parts.data().spectrum();
         try {
-            return Optional.of(
-                    new ProfileView(subject, inversion.invert(data.spectrum()), data.spectrum()).background());
+            return Optional.of(new ProfileView(subject, inversion.invert(data), data).background());
         } catch (IllegalArgumentException e) {
             return Optional.empty();
         }

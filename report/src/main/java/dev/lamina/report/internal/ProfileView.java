@@ -1,7 +1,9 @@
 package dev.lamina.report.internal;
 
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Limit;
+import dev.lamina.inverse.LossOrigin;
 import dev.lamina.inverse.Reconstruction;
 import dev.lamina.io.Series;
 import dev.lamina.io.Table;
@@ -13,163 +15,112 @@ import java.util.Locale;
 
 /** A profile, as it is shown. */
 public final class ProfileView implements View {
-    private static final int SCREEN_ROWS = 16;
-    /** Within a level section, the rows to either side of any one differ by less than this share. */
-    private static final double LEVEL = 0.08;
-
     private final Subject subject;
-    private final SpectrumView data;
+    private final Parts parts;
     private final Reconstruction found;
+    private final Trace trace;
     /** Where each row starts, and where the last ends. */
     private final double[] edges;
 
     private final double[] values;
-    private final Axis time;
+    private final int trusted;
 
     public ProfileView(Subject subject, Reconstruction found, Spectrum data) {
         this.subject = subject;
-        this.data = new SpectrumView(data, subject.hertz());
         this.found = found;
+        parts = new Parts(subject, new SpectrumView(data, subject.hertz()));
+        trace = new Trace(found);
+        edges = trace.edges();
         values = found.speeds();
-        edges = Trace.edges(found);
-        time = Axis.time(subject.hertz(), edges[values.length]);
+        trusted = found.trustedRows();
     }
 
     @Override
     public Table table() {
-        boolean[] trusted = new boolean[values.length];
-        Arrays.fill(trusted, 0, found.trustedRows(), true);
+        boolean[] flags = new boolean[values.length];
+        Arrays.fill(flags, 0, trusted, true);
         Table table = subject.table(found.times(), found.positions(), values, found.sigmas());
-        return subject.withDistance(table.withColumn("trusted", trusted), found.times());
+        return subject.withDistance(table.withColumn("trusted", flags), found.times());
     }
 
     @Override
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        warnings.addAll(found.warnings());
-        if (found.limit() != Limit.NONE) {
-            warnings.add(limit());
-        }
-        return warnings;
+        return parts.sentences(found.findings());
     }
 
     @Override
     public List<String> summary() {
-        List<String> lines = new ArrayList<>(List.of(subject.name() + ": " + data.band()));
-        String period = found.period().isEmpty()
-                ? ""
-                : ", period "
-                        + Axis.frequency(subject.hertz(), found.period().getAsDouble())
-                                .format(found.period().getAsDouble(), 12);
-        lines.add(values.length + " rows to a one-way time of " + subject.place(time, edges[values.length - 1])
-                + ", by " + found.method().name().toLowerCase(Locale.ROOT) + period + "; resolution "
-                + time.format(found.resolution(), 3));
+        List<String> lines = new ArrayList<>(List.of(parts.heading(found.range())));
+        double period = found.period().orElse(0);
+        lines.add(values.length + " rows to a one-way time of " + parts.place(edges[values.length - 1]) + ", by "
+                + found.method().name().toLowerCase(Locale.ROOT)
+                + (period == 0
+                        ? ""
+                        : ", period " + Axis.frequency(subject.hertz(), period).format(period, 12))
+                + "; resolution " + resolution());
+        lines.addAll(parts.loss(LossLaw.none(), LossOrigin.NONE));
         lines.add("Noise " + Axis.number(found.noiseLevel(), 2) + ", misfit " + Axis.number(found.misfit(), 2) + "; "
-                + (found.trustedRows() == values.length
-                        ? "all rows"
-                        : found.trustedRows() + " of " + values.length + " rows")
-                + " trusted");
+                + (trusted == values.length ? "all" : trusted + " of " + values.length) + " rows trusted");
         return lines;
+    }
+
+    private String resolution() {
+        Axis time = Axis.time(subject.hertz(), 5 * found.resolution());
+        return time.format(found.resolution(), 3);
+    }
+
+    private Axis time() {
+        return Axis.time(subject.hertz(), trace.window().max());
     }
 
     @Override
     public List<Listing> listings() {
-        return List.of(
-                new Listing("Sections", List.of("One-way time", subject.values().name(), "Spread"), digest()));
+        return List.of(parts.sections(found.sections(), found.findings(), time()));
     }
 
     @Override
     public Json json() {
-        return Json.object().with("noise", found.noiseLevel()).with("misfit", found.misfit());
+        return parts.json(found.range(), LossLaw.none(), LossOrigin.NONE, found.sections(), found.findings())
+                .with("resolution", found.resolution())
+                .with("trusted_to", edges[trusted])
+                .with("noise", found.noiseLevel())
+                .with("misfit", found.misfit());
     }
 
-    private String limit() {
-        double at = found.limitTime().orElse(0);
-        return switch (found.limit()) {
-            case OPEN, SHORT -> subject.termination(found.limit(), time, at);
-            default -> "Not trusted from " + subject.place(time, at) + " on, where " + reason(found.limit()) + ".";
-        };
-    }
-
-    private static String reason(Limit limit) {
-        return switch (limit) {
-            case ROUNDING -> "rounding error takes over";
-            case ALIASING -> "aliasing takes over";
-            case EARLY_ECHO -> "an echo before time zero has shifted the levels";
-            case GAP -> "the missing low frequencies take over";
-            case RESOLUTION -> "the band is too narrow for the contrasts in front";
-            case OFF_GRID -> "the mismatch with the period takes over";
-            case BREAKDOWN -> "the profile breaks down: no passive medium gives these data";
-            default -> "noise takes over";
-        };
-    }
-
-    /** The level sections of a tapered profile, or else evenly spread rows. Both keep to the trusted part. */
-    private List<List<String>> digest() {
-        int trusted = found.trustedRows();
-        List<List<String>> lines = found.period().isPresent() ? new ArrayList<>() : sections(trusted);
-        if (lines.isEmpty() || lines.size() > SCREEN_ROWS) {
-            lines.clear();
-            double[] sigmas = found.sigmas();
-            for (int j = 0; j < trusted; j += (trusted - 1) / SCREEN_ROWS + 1) {
-                lines.add(row(time.format(edges[j]), values[j], "+- " + Axis.number(sigmas[j], 1)));
-            }
+    @Override
+    public Plot plot() {
+        Plot.Range window = trace.window();
+        Plot plot = Plot.of(subject.title(), time(), subject.values())
+                .with(curve("profile", values, 0, trusted).withSigmas(Arrays.copyOf(found.sigmas(), trusted)))
+                .with(curve("plain step response", found.stepResponse(), 0, values.length)
+                        .as(Series.Role.BACKGROUND));
+        if (trusted < values.length) {
+            plot = plot.with(curve("not trusted", values, Math.max(0, trusted - 1), values.length)
+                    .as(Series.Role.UNTRUSTED));
         }
-        return lines;
-    }
-
-    private List<List<String>> sections(int trusted) {
-        List<List<String>> lines = new ArrayList<>();
-        int end;
-        for (int start = 1; start + 1 < trusted; start = Math.max(end, start + 1)) {
-            end = start;
-            while (end + 1 < trusted
-                    && Math.abs(Math.log(values[end + 1] / values[end - 1])) < LEVEL
-                    && Math.abs(Math.log(values[end] / values[start])) < 1.5 * LEVEL) {
-                end++;
-            }
-            if (edges[end] - edges[start] > 0.8 * found.resolution() && edges[end] > found.resolution()) {
-                double[] sorted = Arrays.stream(values, start, end).sorted().toArray();
-                lines.add(row(
-                        time.format(Math.max(0, edges[start]), 3) + " to " + time.format(edges[end], 3),
-                        sorted[sorted.length / 2],
-                        "(" + Axis.number(sorted[0], 3) + " to " + Axis.number(sorted[sorted.length - 1], 3) + ")"));
-            }
+        if (found.limit() != Limit.NONE) {
+            plot = plot.withMark(edges[trusted], Double.POSITIVE_INFINITY, "");
         }
-        return lines;
-    }
-
-    private List<String> row(String when, double value, String spread) {
-        return List.of(when, subject.values().format(value), spread);
+        // The other curves can run off to infinity, so the heights are the trusted profile's.
+        DoubleSummaryStatistics range =
+                Arrays.stream(values, 0, Math.max(1, trusted)).summaryStatistics();
+        double margin =
+                0.15 * (range.getMax() - range.getMin()) + (found.limit() == Limit.NONE ? 0.02 : 0.1) * values[0];
+        return Parts.marked(plot, found.findings())
+                .withXRange(window.min(), window.max())
+                .withYRange(Math.max(0, range.getMin() - margin), range.getMax() + margin);
     }
 
     @Override
     public List<Plot> plots() {
-        int trusted = found.trustedRows();
-        Curve profile = curve("profile", values, 0, trusted).withSigmas(Arrays.copyOf(found.sigmas(), trusted));
-        Plot plot = Plot.of(subject.title(), time, subject.values())
-                .with(curve("plain step response", found.stepResponse(), 0, values.length)
-                        .as(Series.Role.BACKGROUND))
-                .with(profile);
-        if (trusted < values.length) {
-            plot = plot.with(
-                    curve("not trusted", values, trusted - 1, values.length).as(Series.Role.UNTRUSTED));
-        }
-        if (found.limit() != Limit.NONE) {
-            String label = found.limit().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-            double at = found.limitTime().orElse(0);
-            plot = plot.withMark(at, at, label)
-                    .withXRange(edges[0], Math.max(edges[values.length], edges[0] + 1.1 * (at - edges[0])));
-        }
-        DoubleSummaryStatistics range = Arrays.stream(values, 0, trusted).summaryStatistics();
-        double margin =
-                0.15 * (range.getMax() - range.getMin()) + (found.limit() == Limit.NONE ? 0.01 : 0.3) * values[0];
-        return List.of(plot.withYRange(Math.max(0, range.getMin() - margin), range.getMax() + margin));
+        List<Plot> plots = new ArrayList<>(List.of(plot()));
+        plots.addAll(parts.data().against(found.fitted()));
+        return plots;
     }
 
     /** The profile as another chart's background. */
     Curve background() {
-        return curve("profile", values, 0, found.trustedRows()).as(Series.Role.BACKGROUND);
+        return curve("profile", values, 0, trusted).as(Series.Role.BACKGROUND);
     }
 
     /** Cells of a periodic medium are real steps. Those of a tapered profile are samples of a curve. */

@@ -1,7 +1,6 @@
 package dev.lamina.report.internal;
 
 import dev.lamina.core.internal.Light;
-import dev.lamina.inverse.Limit;
 import dev.lamina.io.Table;
 import java.io.File;
 import java.util.Arrays;
@@ -51,11 +50,10 @@ public record Subject(String name, boolean hertz, boolean impedance, double velo
 
     /** A time, and the distance that it stands for if one is wanted. */
     String place(Axis time, double at) {
-        return time.format(at) + (velocityFactor == 0 ? "" : " (" + Axis.number(at * velocity(), 4) + " m)");
+        return time.format(at) + distance(at);
     }
 
-    String termination(Limit kind, Axis time, double at) {
-        return (kind == Limit.OPEN ? "An open" : "A short") + " at " + place(time, at)
-                + ". Nothing behind it can be known.";
+    String distance(double time) {
+        return velocityFactor == 0 ? "" : " (" + Axis.number(time * velocity(), 4) + " m)";
     }
 }

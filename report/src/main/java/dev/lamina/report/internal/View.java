@@ -17,6 +17,11 @@ public interface View {
     /** Short tables for people. */
     List<Listing> listings();
 
+    /** The result alone. A view whose other plots are costly overrides this. */
+    default Plot plot() {
+        return plots().get(0);
+    }
+
     /** The result first, and then the data against the model. */
     List<Plot> plots();
 

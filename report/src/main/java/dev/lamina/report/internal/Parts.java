@@ -1,0 +1,113 @@
+package dev.lamina.report.internal;
+
+import dev.lamina.core.LossLaw;
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.LossOrigin;
+import dev.lamina.inverse.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What a profile and a list of layers show alike: the data, the loss, the sections and the findings. */
+record Parts(Subject subject, SpectrumView data) {
+    private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
+    /** More sections than this would scroll off a terminal, and are left to the table and the JSON. */
+    private static final int MOST_ROWS = 30;
+
+    /** The first line of a summary. */
+    String heading(double range) {
+        return subject.name() + ": " + data.band() + "; range " + place(range);
+    }
+
+    /** A time with a prefix of its own, and its distance if one is wanted. */
+    String place(double time) {
+        return subject.place(Axis.time(subject.hertz(), 5 * Math.abs(time)), time);
+    }
+
+    /** The law, where it came from, and what it takes from a wave at the reference frequency. */
+    List<String> loss(LossLaw law, LossOrigin origin) {
+        if (law.isLossless()) {
+            return List.of("Loss: none");
+        }
+        double omega = 2 * Math.PI * law.referenceHertz();
+        String frequency = (subject.hertz() ? "" : "omega ")
+                + Axis.frequency(subject.hertz(), omega).format(omega);
+        double decibels = DECIBELS_PER_NEPER * law.wavenumber(omega).imag();
+        Axis time = Axis.time(subject.hertz(), 50 / decibels);
+        String rate = subject.velocityFactor() != 0
+                ? Axis.number(decibels / subject.velocity(), 3) + " dB/m"
+                : Axis.number(decibels * time.size(), 3)
+                        + (subject.hertz() ? " dB/" + time.unit() : " dB a unit of time");
+        return List.of(
+                "Loss, " + origin(origin) + ": " + rate + " at " + frequency + ", where the values and times hold",
+                "Its terms: skin " + Axis.number(law.skin(), 3) + ", tangent " + Axis.number(law.tangent(), 3) + ", dc "
+                        + Axis.number(law.dc(), 3)
+                        + (law.dispersion() == 0 ? "" : ", dispersion " + Axis.number(law.dispersion(), 2)));
+    }
+
+    private static String origin(LossOrigin origin) {
+        return switch (origin) {
+            case TRANSMISSION -> "from the transmission";
+            case TOTAL_REFLECTION -> "from the echo of the end";
+            case ECHOES -> "from the shapes of the echoes";
+            default -> "as given";
+        };
+    }
+
+    /** The sections, and then any open or short. */
+    Listing sections(List<Section> sections, List<Finding> findings, Axis time) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Section section : sections.subList(0, Math.min(MOST_ROWS, sections.size()))) {
+            rows.add(List.of(
+                    subject.place(time, section.start()),
+                    subject.place(time, section.end()),
+                    subject.values().measured(section.impedance(), section.sigma())));
+        }
+        if (sections.size() > MOST_ROWS) {
+            rows.add(List.of("...", "", sections.size() - MOST_ROWS + " more"));
+        }
+        for (Finding finding : findings) {
+            if (finding.kind() == Finding.Kind.OPEN || finding.kind() == Finding.Kind.SHORT) {
+                finding.time().ifPresent(at -> rows.add(List.of(subject.place(time, at), "", label(finding))));
+            }
+        }
+        return new Listing("Sections", List.of("From", "To", subject.values().name()), rows);
+    }
+
+    /** Each finding's message, with the distance of its place if one is wanted. */
+    List<String> sentences(List<Finding> findings) {
+        return findings.stream()
+                .map(finding -> subject.velocityFactor() == 0 || finding.time().isEmpty()
+                        ? finding.message()
+                        : finding.message() + " The distance is "
+                                + Axis.number(finding.time().getAsDouble() * subject.velocity(), 4) + " m.")
+                .toList();
+    }
+
+    /** With a mark for each finding that has a place. */
+    static Plot marked(Plot plot, List<Finding> findings) {
+        Plot marked = plot;
+        for (Finding finding : findings) {
+            if (finding.time().isPresent()) {
+                double at = finding.time().getAsDouble();
+                marked = marked.withMark(at, at, label(finding));
+            }
+        }
+        return marked;
+    }
+
+    private static String label(Finding finding) {
+        return finding.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** The members that every result's JSON starts with. */
+    Json json(double range, LossLaw law, LossOrigin origin, List<Section> sections, List<Finding> findings) {
+        return Json.object()
+                .with("quantity", subject.impedance() ? "impedance" : "speed")
+                .with("range", range)
+                .with("loss", Json.loss(law))
+                .with("loss_origin", origin)
+                .with("sections", Json.sections(sections))
+                .with("findings", Json.findings(findings));
+    }
+}
