@@ -27,6 +27,9 @@ class BadInputTest {
             value = {
                 "invert --prot 2 | did you mean --plot or --port?",
                 "invert --methd szego | did you mean --method?",
+                "invert -output z.csv | did you mean --output?",
+                "invert -out=z.csv | did you mean --output?",
+                "invert -o caf\uFFFD.csv | this locale cannot spell",
                 "invret | did you mean invert?",
                 "invert --port 2 | port",
                 "invert --cells 0 | at least 1",
