@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.core.Cascade;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Writer;
@@ -24,7 +25,8 @@ class FuzzTest {
                     + "99999999999999999999~1,234~ Z ~ Y ~ H ~ G ~ DB ~ R ~"
                     + " S22~ dB~ u()~ Sdd11~ S999,1~ km~\nEND\n~\n[End]\n~"
                     + "\n[Noise Data]\n~\n[Reference] ~\n[Number of Ports] 3\n~\n[Matrix Format] Lower\n~"
-                    + "\n[Mixed-Mode Order] D1,2 C1,2\n~\n! Port Impedance 40 1 60 2\n~,sigma~\nHz,-,-\n")
+                    + "\n[Mixed-Mode Order] D1,2 C1,2\n~\n! Port Impedance 40 1 60 2\n~,sigma~\nHz,-,-\n~"
+                    + "\nBEGIN\n~\nVAR w MAG 2\n~\nDATA S[2,1] RI\n~ ohm~ d='1mm'~S(a,b)~:2~/Z0~\nTotal,~open~\n\n")
             .split("~");
 
     private interface Parser {
@@ -39,6 +41,31 @@ class FuzzTest {
     @Test
     void spectrumTables() throws IOException {
         fuzz(SpectrumTableTest.spellings(), SpectrumTableTest.faults(), FuzzTest::readSpectrum);
+    }
+
+    @Test
+    void exports() throws IOException {
+        List<String> others = Stream.concat(ExportsTest.doubtful().stream(), ExportsTest.faults().stream())
+                .toList();
+        fuzz(ExportsTest.plain(), others, FuzzTest::readSpectrum);
+    }
+
+    @Test
+    void citifiles() throws IOException {
+        List<String> samples = Stream.of(ExportsTest.plain(), ExportsTest.doubtful(), ExportsTest.faults())
+                .flatMap(List::stream)
+                .filter(text -> text.contains("CITIFILE"))
+                .toList();
+        fuzz(samples.subList(0, 4), samples, FuzzTest::readSpectrum);
+    }
+
+    @Test
+    void linesAndPipes() throws IOException {
+        fuzz(MediumReaderTest.pipes(), MediumReaderTest.lines(), (in, random) -> {
+            MediumFile file = MediumReader.create().read(in, "-");
+            Cascade cascade = file.pipe().map(pipe -> pipe.cascade(0)).orElseGet(file::cascade);
+            assertThat(cascade.termination()).isPresent();
+        });
     }
 
     @Test
@@ -60,6 +87,7 @@ class FuzzTest {
             case 1 -> plain.withPair(2, 1);
             case 2 -> plain.withColumns("GHz,dB,deg");
             case 3 -> plain.withDecimalMark(DecimalMark.COMMA);
+            case 4 -> plain.withPipeImpedance(1e6);
             default -> plain;
         };
         SpectrumFile file = reader.read(in, NAMES[random.nextInt(NAMES.length)]);

@@ -123,7 +123,11 @@ class InputTest {
                         "in:2000002: there are more frequencies than the limit of 2000000",
                         "in:2: there are more ports than the limit of 1000",
                         "in:2: there are more columns than the limit of 20000",
-                        "in:8389: no data begin within the limit of 8 MiB from the start");
+                        "in:8389: no data begin within the limit of 8 MiB from the start",
+                        "in:2000002: there are more frequencies than the limit of 2000000",
+                        "in:5: expected no more than the 2000000 frequencies that VAR declares,"
+                                + " found \"SEG 1 2 1500000\"",
+                        "in:10002: expected a name and a format, for at most 10000 arrays, found \"DATA E RI\"");
     }
 
     /** Reads streams that never end. */
@@ -136,6 +140,9 @@ class InputTest {
             refuse("# Hz S RI\n1 ", "0 0 0 0 0 0 0 0\n");
             refuse("Hz,re,im\n", "1,".repeat(30_000) + "\n");
             refuse("", "#" + "x".repeat(998) + "\n");
+            refuse("Hz,R,X\n", "1,5,0\n");
+            refuse("CITIFILE A.01.00\nVAR FREQ MAG 2000000\nSEG_LIST_BEGIN\n", "SEG 1 2 1500000\n");
+            refuse("CITIFILE A.01.00\n", "DATA E RI\n");
         }
 
         private static void refuse(String head, String repeated) {

@@ -3,7 +3,11 @@ package dev.lamina.io;
 import static dev.lamina.io.Reading.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.core.Cascade;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.LossLaw;
+import dev.lamina.core.Pipe;
+import dev.lamina.core.Termination;
 import dev.lamina.fixtures.TestData;
 import java.io.IOException;
 import java.util.List;
@@ -59,6 +63,12 @@ class MediumReaderTest {
                 "thickness,speed¶1,1¶0,2¶1,3¶ => in:3: \"thickness\" must be positive",
                 "distance,impedance¶0,50¶ => needs a column of travel time",
                 "time,speed¶0,1e300¶1e300,1¶ => too thin or too thick",
+                "time,impedance¶0,50¶1,open¶2,50¶ => in:4: nothing can follow an open",
+                "time,impedance,skin¶0,50,-1¶ => in:2: \"skin\" must be a number, 0 or more",
+                "x,radius¶0,0.1¶1,0¶2,0.1¶ => in:4: \"radius\" must be positive",
+                "x,radius¶0,0.1¶2,0.1¶1,0.1¶ => in:4: \"x\" must not fall",
+                "x,radius¶0,9.5¶400,9.5¶ => too wide for metres",
+                "x,radius¶0,0.1¶ => two different positions",
                 "omega,re,im¶1,0,0¶ => looks like a spectrum",
                 "# GHz S MA R 50¶1 0 0¶ => this is a Touchstone spectrum");
     }
@@ -91,6 +101,61 @@ class MediumReaderTest {
     void allowsAUniformMediumAndAnInterfaceAtTheSource() throws IOException {
         assertThat(read("x,speed¶-2,3¶").source()).isEqualTo(-2);
         assertThat(read("x,speed¶1,3¶1,4¶").medium().travelTimes(1)).containsExactly(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name,x,speed¶a,0,1500¶b,750,2000¶c,1250,3500¶Total,2000,7000¶",
+                "x,speed,name¶0,1500,a¶750,2000,b¶1250,3500,c¶2000,7000,Sum:¶",
+                "x,speed¶0,1500¶750,2000¶1250,3500¶Average,2333¶",
+                "x,speed¶0,1500¶750,2000¶1250,3500¶¶Well 2¶x,speed¶0,1400¶2000,1600¶"
+            })
+    void stopsAtATotalOrASecondBlock(String text) throws IOException {
+        assertThat(read(text).medium()).isEqualTo(EXPECTED);
+        assertThat(read(text).warnings()).hasSize(1);
+    }
+
+    /** Each is the same lossy line, with a launch and an open end. */
+    static List<String> lines() {
+        return List.of(
+                "time,impedance,skin,tangent,dc,capacitance,inductance,reference_hz¶"
+                        + "0,50,0,0,0,0,0,1e8¶1e-9,75,0.01,0.02,0.03,1e-12,1e-9,1e8¶2e-9,Infinity,0,0,0,0,0,1e8¶",
+                "Time (ns);Z0;Skin;Loss tangent;DC;Capacitance [pF];inductance_nH;Reference (MHz)¶"
+                        + "0;50;;;;;;¶1;75;0,01;0,02;0,03;1;1;100¶2;open;;;;;;¶");
+    }
+
+    @ParameterizedTest
+    @MethodSource("lines")
+    void readsLossLumpsAndAnEnd(String text) throws IOException {
+        MediumFile file = read(text);
+        assertThat(file.isLayered()).isFalse();
+        assertThat(file.warnings()).isEmpty();
+        assertThat(file.cascade().termination()).contains(Termination.OPEN);
+        assertThat(file.cascade().elements())
+                .usingRecursiveComparison()
+                .withEqualsForType((a, b) -> Math.abs(a - b) <= 2 * Math.ulp(a), Double.class)
+                .isEqualTo(List.of(
+                        new Cascade.Line(50, 1e-9, LossLaw.none()),
+                        new Cascade.Capacitor(1e-12),
+                        new Cascade.Inductor(1e-9),
+                        new Cascade.Line(75, 1e-9, LossLaw.of(1e8, 0.01, 0.02, 0.03))));
+    }
+
+    static List<String> pipes() {
+        return List.of(
+                "x,radius,sigma,trusted¶0,0.004,0,true¶0.5,0.008,1,true¶0.5,0.002,1,true¶0.5,0,0,false¶",
+                "Diameter (mm)→Position (cm)¶8→0¶16→50¶4→50¶0→50¶",
+                "! version = 0.11.1¶! unit = mm¶! diameter = False¶# The radius against position, by tomography¶"
+                        + "0 4¶500 8¶500 2¶500 0¶");
+    }
+
+    @ParameterizedTest
+    @MethodSource("pipes")
+    void readsAPipe(String text) throws IOException {
+        Pipe expected = Pipe.of(new double[] {0, 0.5, 0.5, 0.5}, new double[] {0.004, 0.008, 0.002, 0.002});
+        assertThat(read(text).pipe()).contains(expected.withClosedEnd(true));
+        assertThat(read(text).warnings()).isEmpty();
     }
 
     @Test

@@ -142,7 +142,10 @@ final class HeaderSearch {
         for (int k = above.size() - 1; k >= 0 && effort < MAX_EFFORT; k--) {
             Text text = above.get(k);
             effort += text.text.length() + row.size();
-            boolean harmless = text.comment || HeaderCells.isDecoration(text.text);
+            // LTspice puts a setting between the header and the data. Other text there may be a damaged first row.
+            boolean harmless = text.comment
+                    || HeaderCells.isDecoration(text.text)
+                    || (text.numbers == 0 && text.text.matches("[A-Za-z][\\w ]*+[:=].*"));
             for (List<String> cells : HeaderCells.readings(text.text, row)) {
                 if (units.isEmpty() && k > 0 && text.numbers == 0 && HeaderCells.areUnits(cells)) {
                     units = cells;
@@ -180,8 +183,13 @@ final class HeaderSearch {
     }
 
     private @Nullable Found attempt(Text text, List<String> cells) {
+        // A comment with more phrases than there are columns is likely to be prose.
+        boolean prose = text.comment && HeaderCells.width(cells) > row.size();
         try {
             List<Heading> needed = columns.match(HeaderCells.headings(withCellUnits(cells)));
+            if (prose && needed.stream().anyMatch(heading -> heading.column >= row.size())) {
+                return null;
+            }
             int width = HeaderCells.width(cells);
             for (int k = width; k < row.size(); k++) {
                 if (numerals.isNumber(row, k)) {
@@ -193,8 +201,10 @@ final class HeaderSearch {
             }
             return new Found(text.text.strip(), needed, Math.max(width, row.width()));
         } catch (Mismatch e) {
-            if (closest == null || e.closeness > closest.closeness) {
-                closest = e;
+            Mismatch found =
+                    prose && e.closeness == Mismatch.NEAR ? new Mismatch(Mismatch.PARTIAL, e.problem, e.kind) : e;
+            if (closest == null || found.closeness > closest.closeness) {
+                closest = found;
                 closestLine = text.line;
             }
             return null;

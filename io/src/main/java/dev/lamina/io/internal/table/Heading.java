@@ -87,13 +87,21 @@ final class Heading {
         int bracket = Math.max(rest.lastIndexOf('('), rest.lastIndexOf('['));
         // The bracket of abs(S11) holds an argument, not a unit.
         bracket = bracket < 0 || rest.indexOf(MARK, bracket) >= 0 ? rest.length() : bracket;
+        int end = bracket;
+        while (end < rest.length() && ")]".indexOf(rest.charAt(end)) < 0) {
+            end++;
+        }
         takeWords(withoutAmounts(rest.substring(0, bracket)), false);
+        takeWords(withoutAmounts(rest.substring(end)), false);
         int outside = strangeWords;
-        String inside = withoutAmounts(rest.substring(bracket));
+        String inside = withoutAmounts(rest.substring(bracket, end));
         takeWords(inside, true);
-        boolean unknown = strangeWords > outside || rest.contains("hertz") || rest.contains("hz");
+        // Nor does the bracket of "S11 (cal) phase".
+        boolean label = rest.substring(0, bracket).strip().endsWith(MARK)
+                && rest.substring(end).matches(".*[a-z].*");
+        boolean unknown = (strangeWords > outside && !label) || rest.contains("hertz") || rest.contains("hz");
         // "x (100 m)" may count in hundreds of metres, whereas "S11 (2.92 mm)" cannot.
-        boolean multiple = inside.length() < rest.length() - bracket && !isValue();
+        boolean multiple = inside.length() < end - bracket && !isValue();
         boolean unsuitable = chooseUnit();
         strangeUnit = formula || (unit == null && (unknown || multiple || unsuitable));
     }
@@ -216,6 +224,11 @@ final class Heading {
     /** Whether its only word is one of those given, as a regular expression. */
     boolean is(String names) {
         return words.size() == 1 && words.get(0).matches(names);
+    }
+
+    /** Whether it says "reflection" in a word that can mean nothing else, as "value" can. */
+    boolean namesReflection() {
+        return words.stream().anyMatch(word -> word.matches("r|refl.*|gamma|γ|rho|ρ|returnloss"));
     }
 
     /** Whether it names a quantity, and not just a unit or a parameter. */

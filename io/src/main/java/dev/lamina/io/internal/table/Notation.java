@@ -15,7 +15,7 @@ final class Notation {
 
     private static final List<Rule> RULES = List.of(
             // Analysers write U for "no unit", which is not the u of an uncertainty.
-            new Rule("[(\\[]u[)\\]]|a\\.u\\.", ""),
+            new Rule("[(\\[]u[)\\]]|a\\.u\\.|arb\\.? units?|v/v", ""),
             new Rule("\\(in\\)", "(inch)"),
             new Rule("(?<![a-z])ref(erence)?[._ ]*imp(edance)?", " zref "),
             new Rule("/ ?[zy]_?[0oc](?![a-z])|\\* ?z_?[0oc](?![a-z])", " normalised "),

@@ -12,6 +12,11 @@ final class PipeTable {
     /** No pipe that carries plane sound waves is this wide in metres, so a larger radius is in another unit. */
     private static final double WIDEST = 1;
 
+    /** Radii beyond these, in metres, are damage in any unit, and their areas would leave the range of a double. */
+    private static final double LEAST = 1e-9;
+
+    private static final double GREATEST = 1e6;
+
     private PipeTable() {}
 
     static Pipe read(TableScanner table, MediumColumns columns, Lines lines) throws FormatException {
@@ -35,6 +40,9 @@ final class PipeTable {
                         table.line(),
                         Messages.quote(table.text(columns.value)) + " is too wide for metres; give the units with"
                                 + " --columns, as in --columns x_mm,radius_mm");
+            }
+            if (radius > GREATEST || (radius > 0 && radius < LEAST)) {
+                throw lines.fault(table.line(), Messages.quote(table.text(columns.value)) + " is no size for a pipe");
             }
             closed = radius == 0;
             positions.add(position);

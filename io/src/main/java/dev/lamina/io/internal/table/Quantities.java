@@ -49,16 +49,20 @@ final class Quantities {
         Member last = null;
         for (Heading heading : values) {
             String immittance = immittance(heading);
-            Part part = part(heading, !immittance.isEmpty() || heading.has(Role.TRANSMISSION));
+            Part part = part(heading, !immittance.isEmpty());
             if (part == Part.NONE) {
                 continue;
             }
             Parameter parameter = parameter(heading);
             Quantity key = key(heading, parameter, immittance);
             current = parameter != null && key != null && !key.isImmittance() ? key : current;
+            if (key == null && heading.namesReflection() && !current.isReflection()) {
+                current = Quantity.UNLABELLED;
+            }
             if (key == null) {
                 // A bare phase goes with the magnitude before it, and anything else with the last parameter.
-                key = last != null && completes(heading, part, last) ? previous : current;
+                boolean error = heading.has(Role.UNCERTAINTY) && previous.isImmittance();
+                key = error || (last != null && completes(heading, part, last)) ? previous : current;
             }
             last = new Member(heading, part, parameter != null);
             previous = key;
@@ -122,7 +126,7 @@ final class Quantities {
         boolean letters = heading.network == null;
         if (heading.has(Unit.Kind.ADMITTANCE)
                 || heading.has(Role.ADMITTANCE)
-                || (letters && heading.words.contains("y") && heading.text.contains("Y"))) {
+                || (letters && heading.words.contains("y") && heading.text.matches(".*Y(?!\\d).*"))) {
             return "y";
         }
         boolean named = heading.has(Role.IMPEDANCE) && (letters || !heading.words.contains("zo"));
@@ -143,7 +147,8 @@ final class Quantities {
         if (heading.has(Role.MAGNITUDE) && heading.words.contains("x")) {
             return Part.NONE;
         }
-        return part == Part.NONE && named && heading.strangeWords <= (heading.is("y") ? 1 : 0) ? Part.WHOLE : part;
+        boolean whole = heading.has(Role.TRANSMISSION) || (named && (heading.strangeWords == 0 || heading.is("y")));
+        return part == Part.NONE && whole ? Part.WHOLE : part;
     }
 
     /** The parameter in the heading, or the one that the settings give to the heading's trace. */
@@ -209,7 +214,10 @@ final class Quantities {
             groups.values()
                     .forEach(members -> members.removeIf(member -> !member.labelled && member.part == Part.PHASE));
             groups.values().removeIf(List::isEmpty);
-        } else if (labelled.size() == 1 && groups.containsKey(Quantity.UNLABELLED)) {
+        } else if (labelled.size() == 1
+                && groups.containsKey(Quantity.UNLABELLED)
+                && (labelled.iterator().next().isReflection()
+                        || get(Quantity.UNLABELLED).stream().noneMatch(member -> member.heading.namesReflection()))) {
             List<Member> adopted = groups.remove(Quantity.UNLABELLED);
             get(labelled.iterator().next()).addAll(adopted);
         }

@@ -147,7 +147,7 @@ final class Traces {
         if (columns.reflections().size() > 1 && Parameter.number(port) != key.to()) {
             lines.warn(0, "the ports were numbered in order, so " + Messages.quote(port) + " is port " + key.to());
         }
-        if (key.isImmittance() || (options.pipe() && key.equals(Quantity.UNLABELLED) && !namesReflection(first))) {
+        if (key.isImmittance() || (options.pipe() && key.equals(Quantity.UNLABELLED) && !first.namesReflection())) {
             double reference = options.reference().orElse(stated.orElse(USUAL_OHMS));
             Immittance.reflect(trace, key.kind().equals("y"), reference, options.pipe(), lines);
             return OptionalDouble.of(reference);
@@ -173,10 +173,6 @@ final class Traces {
                     "the file's " + DecimalWriter.format(stated.getAsDouble()) + " ohms were taken as the reference");
         }
         return stated;
-    }
-
-    private static boolean namesReflection(Heading heading) {
-        return heading.words.stream().anyMatch(word -> word.matches("r|refl.*|gamma|γ|rho|ρ"));
     }
 
     private Sweep collect(Trace reflection) throws FormatException {
