@@ -8,6 +8,7 @@ import dev.lamina.report.internal.Plot;
 import dev.lamina.report.internal.Subject;
 import dev.lamina.report.internal.View;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,6 +16,9 @@ import java.util.function.ToDoubleFunction;
 
 /** Several results side by side: one row for each, and their main curves on one plot. */
 record BatchView(Subject subject, List<Entry> entries) implements View {
+    private static final Comparator<Entry> WORST_FIRST = Comparator.comparing(
+            entry -> List.of("fail", "untrusted", "pass", "").indexOf(entry.result()));
+
     private List<Check> checks() {
         return entries.stream().map(Entry::check).filter(Objects::nonNull).toList();
     }
@@ -78,7 +82,10 @@ record BatchView(Subject subject, List<Entry> entries) implements View {
                         : new Listing(
                                 "Files",
                                 List.of("File", "Result", "Mean", "Least", "Greatest", "Zone"),
-                                entries.stream().map(BatchView::judged).toList()));
+                                entries.stream()
+                                        .sorted(WORST_FIRST)
+                                        .map(BatchView::judged)
+                                        .toList()));
     }
 
     private static List<String> described(Entry entry) {

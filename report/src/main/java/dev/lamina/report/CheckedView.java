@@ -1,5 +1,6 @@
 package dev.lamina.report;
 
+import dev.lamina.io.Chart;
 import dev.lamina.io.Series;
 import dev.lamina.io.Table;
 import dev.lamina.report.internal.Axis;
@@ -60,6 +61,11 @@ record CheckedView(Subject subject, View view, Check check) implements View {
     @Override
     public Plot plot() {
         return withLimits(view.plot(), check);
+    }
+
+    @Override
+    public Chart chart() {
+        return plot().chart();
     }
 
     @Override

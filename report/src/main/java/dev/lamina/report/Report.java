@@ -10,7 +10,6 @@ import dev.lamina.report.internal.JsonWriter;
 import dev.lamina.report.internal.LayersView;
 import dev.lamina.report.internal.Listing;
 import dev.lamina.report.internal.Page;
-import dev.lamina.report.internal.Plot;
 import dev.lamina.report.internal.ProfileView;
 import dev.lamina.report.internal.Subject;
 import dev.lamina.report.internal.View;
@@ -172,7 +171,7 @@ public final class Report {
 
     /** {@return the result as a figure} */
     public Chart chart() {
-        return view().plots().stream().map(Plot::chart).reduce(Chart::withPanel).orElseThrow();
+        return view().chart();
     }
 
     /**

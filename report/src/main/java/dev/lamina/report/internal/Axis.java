@@ -2,6 +2,7 @@ package dev.lamina.report.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param size the unit, in the units of the tables
  */
 public record Axis(String name, @Nullable String unit, double size) {
+    /** Exact data fix a value to more digits than anyone reads. */
+    private static final int MOST_DIGITS = 6;
+
     private static final String[] TIME_UNITS = {"fs", "ps", "ns", "us", "ms", "s"};
     private static final String[] FREQUENCY_UNITS = {"Hz", "kHz", "MHz", "GHz", "THz"};
 
@@ -72,8 +76,16 @@ public record Axis(String name, @Nullable String unit, double size) {
         if (sigma == 0) {
             return format(value);
         }
-        double meaningful = Math.floor(Math.log10(Math.abs(value / size))) - Math.floor(Math.log10(sigma / size)) + 1;
-        return number(value / size, (int) Math.max(2, Math.min(7, meaningful))) + " +- " + format(sigma, 1);
+        String shown = number(value / size, MOST_DIGITS);
+        int decimals = (int) -Math.floor(Math.log10(sigma / size));
+        if (Double.isFinite(value + sigma)
+                && !shown.contains("e")
+                && Math.abs(value) < sigma * Math.pow(10, MOST_DIGITS)) {
+            shown = BigDecimal.valueOf(value / size)
+                    .setScale(Math.max(0, decimals), RoundingMode.HALF_EVEN)
+                    .toPlainString();
+        }
+        return shown + " +- " + format(sigma, 1);
     }
 
     public static String number(double value, int digits) {

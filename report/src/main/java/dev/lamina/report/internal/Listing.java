@@ -5,11 +5,13 @@ import java.util.List;
 
 /** A short table for people, whose cells are ASCII text with their units. */
 public record Listing(String title, List<String> headings, List<List<String>> rows) {
+    /** More rows than this would scroll off a terminal. */
+    private static final int SCREEN_ROWS = 30;
 
-    /** The headings and the rows, in aligned columns. */
+    /** The headings and the first rows, in aligned columns. */
     public List<String> lines() {
         List<List<String>> all = new ArrayList<>(List.of(headings));
-        all.addAll(rows);
+        all.addAll(rows.subList(0, Math.min(SCREEN_ROWS, rows.size())));
         int[] widths = new int[headings.size()];
         for (List<String> row : all) {
             for (int k = 0; k < widths.length; k++) {
@@ -23,6 +25,9 @@ public record Listing(String title, List<String> headings, List<List<String>> ro
                 line.append(row.get(k)).append(" ".repeat(widths[k] - row.get(k).length() + 3));
             }
             lines.add(line.toString().stripTrailing());
+        }
+        if (rows.size() > SCREEN_ROWS) {
+            lines.add("  ...");
         }
         return lines;
     }

@@ -9,6 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * Writes a view as one HTML page that needs nothing else. The text and the tables are plain HTML, and a script draws
@@ -20,6 +21,10 @@ public final class Page {
 
     /** Offered until the reader types another: that of coaxial cable filled with polyethylene. */
     private static final double USUAL_VELOCITY_FACTOR = 0.66;
+
+    /** A cell that holds a number and its unit, whose signs a page can show better than ASCII does. */
+    private static final Pattern QUANTITY =
+            Pattern.compile("[-\\d.e]+( \\+- [-\\d.e]+)?( [a-z]+)?( \\([-\\d.e]+ m\\))?");
 
     private static final String BUTTONS = """
             <button name="in" aria-label="Zoom in">+</button>
@@ -127,7 +132,9 @@ public final class Page {
     private void row(String tag, List<String> cells) throws IOException {
         out.write("<tr>");
         for (String cell : cells) {
-            element(tag, cell);
+            element(
+                    tag,
+                    QUANTITY.matcher(cell).matches() ? cell.replace("+-", "±").replace("ohm", "Ω") : cell);
         }
         out.write("</tr>");
     }

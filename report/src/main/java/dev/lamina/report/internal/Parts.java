@@ -11,8 +11,8 @@ import java.util.Locale;
 /** What a profile and a list of layers show alike: the data, the loss, the sections and the findings. */
 record Parts(Subject subject, SpectrumView data) {
     private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
-    /** More sections than this would scroll off a terminal, and are left to the table and the JSON. */
-    private static final int MOST_ROWS = 30;
+    /** A profile may have a section for each of a million rows. Those beyond this many are left to the JSON. */
+    private static final int MOST_ROWS = 500;
 
     /** The first line of a summary. */
     String heading(double range) {
@@ -64,7 +64,7 @@ record Parts(Subject subject, SpectrumView data) {
                     subject.values().measured(section.impedance(), section.sigma())));
         }
         if (sections.size() > MOST_ROWS) {
-            rows.add(List.of("...", "", sections.size() - MOST_ROWS + " more"));
+            rows.add(List.of("...", "", ""));
         }
         for (Finding finding : findings) {
             if (finding.kind() == Finding.Kind.OPEN || finding.kind() == Finding.Kind.SHORT) {

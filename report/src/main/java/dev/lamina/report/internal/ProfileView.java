@@ -5,6 +5,7 @@ import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Limit;
 import dev.lamina.inverse.LossOrigin;
 import dev.lamina.inverse.Reconstruction;
+import dev.lamina.io.Chart;
 import dev.lamina.io.Series;
 import dev.lamina.io.Table;
 import java.util.ArrayList;
@@ -109,6 +110,11 @@ public final class ProfileView implements View {
         return Parts.marked(plot, found.findings())
                 .withXRange(window.min(), window.max())
                 .withYRange(Math.max(0, range.getMin() - margin), range.getMax() + margin);
+    }
+
+    @Override
+    public Chart chart() {
+        return plot().chart();
     }
 
     @Override

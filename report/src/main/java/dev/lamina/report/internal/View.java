@@ -1,5 +1,6 @@
 package dev.lamina.report.internal;
 
+import dev.lamina.io.Chart;
 import dev.lamina.io.Table;
 import java.util.List;
 
@@ -24,6 +25,11 @@ public interface View {
 
     /** The result first, and then the data against the model. */
     List<Plot> plots();
+
+    /** The fixed picture: by default every plot, one above the other. */
+    default Chart chart() {
+        return plots().stream().map(Plot::chart).reduce(Chart::withPanel).orElseThrow();
+    }
 
     /** The members of the JSON object, in the units of the table. */
     Json json();

@@ -5,6 +5,8 @@ const COLOURS = ["#0b62a4", "#d55e00", "#009e73", "#b5559b", "#e69f00", "#56b4e9
 const FONT = "12px system-ui, sans-serif";
 const SPEED_OF_LIGHT = 299792458;
 const ZOOM = 2;
+// In CSS pixels, between the margins of A4 or Letter.
+const PAPER_WIDTH = 700;
 // An arrow key moves the cursor by this share of the view, and by ten times as much with Shift.
 const KEY_STEP = 1 / 200;
 // Doubles cannot place ticks in a view much narrower than this share of the whole.
@@ -75,14 +77,13 @@ class Figure {
         this.show(this.view);
       });
       entry.querySelector("i").style.borderTop = `3px ${curve.role === "reference" ? "dashed" : "solid"} ${curve.colour}`;
-      entry.querySelector("span").textContent = curve.name + (curve.sigma ? `, ±${this.data.band}σ shaded` : "");
+      entry.querySelector("span").textContent = curve.name + (curve.sigma ? `, ±${this.data.band}σ` : "");
       curve.readout = entry.querySelector("output");
       legend.append(entry);
     }
   }
 
-  size() {
-    const width = this.area.clientWidth;
+  size(width) {
     const isFirst = this.element === document.querySelector("figure");
     return { width, height: Math.round(isFirst ? Math.max(300, 0.42 * width) : Math.max(200, 0.22 * width)) };
   }
@@ -102,12 +103,13 @@ class Figure {
     const widest = (chart, labels) => 18 + 7 * Math.max(5, ...(labels ?? []).map((label) => label.length));
     const asSet = (chart, min, max) => [min, max];
     return {
-      ...this.size(),
+      ...this.size(this.area.clientWidth),
+      padding: [10, 28, 0, 0],
       legend: { show: false },
       scales: { x: { time: false, auto: false, range: asSet }, y: { auto: false, range: asSet } },
       axes: [
         { ...axis(this.axis.label, 70), size: 32 },
-        { ...axis(this.data.y.label, 40), size: widest },
+        { ...axis(this.data.y.label, 28), size: widest },
       ],
       cursor: { y: false, points: { show: false }, drag: { setScale: false, dist: 4 }, bind: { dblclick: () => null } },
       series: [{}, ...this.layers.map((layer) => this.series(layer))],
@@ -337,11 +339,14 @@ class Figure {
       const factor = distance.querySelector("input");
       this.chooseAxis(distance.querySelector("select").value === "distance" && factor.validity.valid, factor.value);
     });
+    const resize = (width) => this.chart.batch(() => this.chart.setSize(this.size(width)));
     new ResizeObserver(() => {
-      if (this.area.clientWidth !== this.chart.width) {
-        this.chart.setSize(this.size());
+      if (this.area.clientWidth !== this.chart.width && !matchMedia("print").matches) {
+        resize(this.area.clientWidth);
       }
     }).observe(this.area);
+    addEventListener("beforeprint", () => resize(PAPER_WIDTH));
+    addEventListener("afterprint", () => resize(this.area.clientWidth));
   }
 }
 
