@@ -155,7 +155,7 @@ final class Traces {
         Heading odd = first.strangeWords > 0 || first.has(Unit.Kind.VOLTS) ? first : trace.columns.second;
         if (odd.network == null && (odd.strangeWords > 0 || odd.has(Unit.Kind.VOLTS))) {
             lines.warn(0, odd.quoted() + " was taken to belong to the reflection; --columns says otherwise");
-        } else if (key.equals(Quantity.UNLABELLED) && settings.suggestsTransmission()) {
+        } else if (key.equals(Quantity.UNLABELLED) && !first.namesReflection() && settings.suggestsTransmission()) {
             lines.warn(
                     0, "the text above the table names only a transmission, but the columns were read as a reflection");
         }
