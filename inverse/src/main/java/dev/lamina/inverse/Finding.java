@@ -49,6 +49,16 @@ public final class Finding {
         SYMMETRY,
         /** Part of the band should not be used. */
         BAND,
+        /** What was taken as a waveform's incident wave: its time, its rise time, and where that came from. */
+        INCIDENT_WAVE,
+        /** A waveform's incident wave is not whole, because an echo or the end of the record cuts it short. */
+        UNSETTLED,
+        /** A waveform starts at a level other than zero. */
+        OFFSET,
+        /** A waveform runs into the end of the instrument's range, and is used only up to there. */
+        CLIPPED,
+        /** A waveform has not settled where it ends, or its level end was left out. */
+        RECORD_END,
         /** Another answer fits the data as well. */
         AMBIGUOUS
     }

@@ -33,6 +33,12 @@ public final class RefusalException extends IllegalArgumentException {
         COUPON,
         /** The length given would make waves faster than light. */
         LENGTH,
+        /** A waveform does not show what went in, or when. */
+        NO_INCIDENT_WAVE,
+        /** A waveform's incident wave runs into the end of the instrument's range. */
+        CLIPPED,
+        /** A waveform and its reference were recorded with different settings. */
+        REFERENCE,
         /** The band does not separate the echoes. */
         UNRESOLVED
     }

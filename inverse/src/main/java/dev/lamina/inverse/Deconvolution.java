@@ -1,0 +1,76 @@
+package dev.lamina.inverse;
+
+import dev.lamina.core.Cascade;
+import dev.lamina.core.Spectrum;
+import dev.lamina.core.Waveform;
+import dev.lamina.inverse.internal.waveform.FrontEnd;
+import java.util.List;
+
+/**
+ * The reflection that a {@link Waveform} holds: its echoes divided by its incident wave, over the band in which that
+ * wave is strong. Both inversions start from it when they are given a waveform.
+ *
+ * <p>The incident wave is the echo in the waveform's reference, if it has one. Otherwise it is the record's first edge,
+ * or a Gaussian step at time zero for a record in ρ that has no incident edge. Instances are immutable and thread-safe.
+ */
+public final class Deconvolution {
+    private final FrontEnd front;
+
+    private Deconvolution(FrontEnd front) {
+        this.front = front;
+    }
+
+    /**
+     * {@return the deconvolution of a record} O(N log N) time and O(N) memory.
+     *
+     * @param waveform the record
+     * @throws RefusalException if it shows no incident wave, that wave is clipped, or its reference does not suit it
+     */
+    public static Deconvolution of(Waveform waveform) {
+        return new Deconvolution(new FrontEnd(waveform, 0));
+    }
+
+    /**
+     * {@return the reflection on multiples of one frequency, with its noise known at each} A step response is continued
+     * past its end as if the line did not change beyond the {@link #depth}. A band-pass pulse is continued by silence.
+     */
+    public Spectrum spectrum() {
+        return front.spectrum();
+    }
+
+    /**
+     * {@return the reflection with the record continued past its end by the echoes of a model} These are the data to
+     * compare with that model's own reflection.
+     *
+     * @param model a one-port, such as a result's cascade; what it has beyond the {@link #depth} is left out
+     * @throws IllegalArgumentException if it has no termination
+     */
+    public Spectrum spectrum(Cascade model) {
+        return front.spectrum(model);
+    }
+
+    /** {@return the one-way time down to which the record is used} */
+    public double depth() {
+        return front.depth();
+    }
+
+    /** {@return the two-way time, on the record's own axis, from which results count} */
+    public double timeZero() {
+        return front.timeZero();
+    }
+
+    /** {@return the step's 10–90% rise time, as measured, given or estimated; for a pulse, its steepest flank's} */
+    public double riseTime() {
+        return front.riseTime();
+    }
+
+    /** {@return what was assumed of the record, and what is wrong with it} */
+    public List<Finding> findings() {
+        return front.findings();
+    }
+
+    @Override
+    public String toString() {
+        return "Deconvolution[" + spectrum() + ", depth " + depth() + "]";
+    }
+}

@@ -1,0 +1,130 @@
+package dev.lamina.inverse.internal.waveform;
+
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.internal.data.Units;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Parts a record in ρ that does not hold its incident step. The step is taken to be Gaussian, at the file's zero. */
+final class AssumedStep {
+    /** Edges under this share of the steepest are too noisy to give the rise time. */
+    private static final double LEAST_SHARE = 0.2;
+
+    /** Edges of opposite sign within this many rise times are the flanks of one lump's echo. */
+    private static final double FLANKS = 2.5;
+
+    /** No echo is sharper than the step. This factor allows for the error in measuring it. */
+    private static final double SHARPER = 1.25;
+
+    /** A level before time zero up to this is an offset. A larger one shows a wrong reference impedance. */
+    private static final double LARGEST_OFFSET = 0.1;
+
+    /** A level under this moves no impedance by 0.2%, and is not worth a finding. */
+    private static final double SLIGHT = 1e-3;
+
+    /** The Gaussian is kept to this many rise times on each side, where it has fallen to 2·10⁻⁶. */
+    private static final int REACH = 2;
+
+    private AssumedStep() {}
+
+    static Separation separate(Trace whole, OptionalDouble given, List<Finding> findings) {
+        Trace trace = Separation.unclipped(whole, true, findings);
+        double step = trace.step();
+        double rise = riseTime(trace, given, findings);
+        int width = (int) Math.max(1, Math.round(rise / step));
+        if (trace.index(0) > trace.size() - 1 || trace.size() - trace.index(-REACH * rise) > Sampling.MOST) {
+            throw Separation.noIncident("the record runs from " + Units.SI.time(trace.time(0)) + " to "
+                    + Units.SI.time(trace.time(trace.size() - 1)) + ", far from its own time zero; shift its times so"
+                    + " that zero is where the line starts");
+        }
+        Levels levels = Levels.of(trace, width);
+        int run = levels.levelAfter(0);
+        boolean early = trace.time(0) < -rise;
+        // Only what comes before time zero is sure to be an offset, and not the line.
+        int count = early ? (int) Math.max(1, Math.min(run, trace.index(-rise / 2))) : run;
+        double mean = trace.mean(0, count);
+        double variance = Math.pow(levels.noise(), 2) / count;
+        double level = Math.abs(mean) > levels.leastChange() * Math.sqrt(width / 2.0 / count) ? mean : 0;
+        note(level, early, trace.time(0), findings);
+
+        Incident incident = new Incident(gaussian(rise, step), true, 0, rise, 0);
+        int from = (int) Math.min(Math.max(0, run - REACH * width), Math.floor(trace.index(-REACH * rise)));
+        Trace echoes = new Trace(trace.time(from), step, trace.size() - from, n -> {
+            double value = from + n < 0 ? 0 : trace.get(from + n) - level;
+            return early ? value : value + level * incident.at(trace.time(from + n));
+        });
+        return new Separation(
+                incident, new Levels(echoes, width, levels.noise()), level == 0 ? 0 : variance, trace.time(run));
+    }
+
+    private static void note(double level, boolean early, double start, List<Finding> findings) {
+        if (early && Math.abs(level) > LARGEST_OFFSET) {
+            throw Separation.noIncident("before time zero the record reads a reflection of " + Units.number(level)
+                    + ", and not 0; give the reference impedance that it was taken with, or shift its times so that it"
+                    + " starts after zero");
+        }
+        if (Math.abs(level) > SLIGHT) {
+            String message = early
+                    ? "The level of " + Units.number(level) + " before time zero was removed as an offset."
+                    : "The record starts at " + Units.SI.time(start) + " with a reflection of " + Units.number(level)
+                            + ". That is taken as the line's own from time zero on, and not as an offset.";
+            findings.add(Finding.of(Finding.Kind.OFFSET, message));
+        }
+    }
+
+    private static double riseTime(Trace trace, OptionalDouble given, List<Finding> findings) {
+        List<Edge> edges = Edge.findAll(trace);
+        if (edges.isEmpty() && given.isEmpty()) {
+            throw Separation.noIncident("the record has no edge that stands out of its noise, so its rise time cannot"
+                    + " be estimated; if the line is uniform, give the rise time");
+        }
+        double sharpest = edges.isEmpty() ? Double.POSITIVE_INFINITY : sharpest(edges) * trace.step();
+        boolean taken = given.isPresent() && given.getAsDouble() <= SHARPER * sharpest;
+        double rise = taken ? given.getAsDouble() : sharpest;
+        if (rise > trace.step() * trace.size() / (2 * REACH)) {
+            throw Separation.noIncident("a rise time of " + Units.SI.time(rise) + " is too long for a record of "
+                    + Units.SI.time(trace.step() * trace.size()));
+        }
+        String origin = taken
+                ? "as given."
+                : "estimated from the sharpest echo"
+                        + (given.isPresent() ? ", which is too sharp for the rise time given." : ".");
+        findings.add(Finding.of(
+                Finding.Kind.INCIDENT_WAVE,
+                "Time zero is the record's own. The step is taken as Gaussian, with a rise time of "
+                        + Units.SI.time(rise) + ", " + origin));
+        return rise;
+    }
+
+    /** The least rise of the clear edges that are steps. The flanks of a lump's echo are sharper than the step. */
+    private static double sharpest(List<Edge> edges) {
+        Edge steepest = Edge.steepest(edges);
+        List<Edge> clear = edges.stream()
+                .filter(edge -> edge.steepness() >= LEAST_SHARE * steepest.steepness())
+                .toList();
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < clear.size(); k++) {
+            boolean flank = (k > 0 && areFlanks(clear.get(k - 1), clear.get(k)))
+                    || (k + 1 < clear.size() && areFlanks(clear.get(k), clear.get(k + 1)));
+            least = flank ? least : Math.min(least, clear.get(k).rise());
+        }
+        return Double.isFinite(least) ? least : steepest.rise();
+    }
+
+    private static boolean areFlanks(Edge first, Edge second) {
+        return first.height() * second.height() < 0
+                && second.centre() - first.centre() < FLANKS * Math.min(first.rise(), second.rise());
+    }
+
+    /** A unit step about time zero, from the midpoint sums of its slope. */
+    private static Trace gaussian(double rise, double step) {
+        int half = (int) Math.ceil(REACH * rise / step);
+        // The change across a sample is the slope averaged over it, which adds a twelfth to the variance.
+        double variance = Math.pow(rise / Edge.GAUSSIAN_RISE / step, 2) + 1.0 / 12;
+        double[] sums = new double[2 * half + 1];
+        for (int n = 1; n < sums.length; n++) {
+            sums[n] = sums[n - 1] + Math.exp(-Math.pow(n - half - 0.5, 2) / (2 * variance));
+        }
+        return new Trace(-half * step, step, sums.length, n -> sums[n] / sums[2 * half]);
+    }
+}

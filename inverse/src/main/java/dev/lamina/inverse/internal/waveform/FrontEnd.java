@@ -1,0 +1,164 @@
+package dev.lamina.inverse.internal.waveform;
+
+import dev.lamina.core.Cascade;
+import dev.lamina.core.Spectrum;
+import dev.lamina.core.Waveform;
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.RefusalException;
+import dev.lamina.inverse.internal.data.Units;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** The stages that turn a record into a spectrum, in order, and the span of one-way time that the record covers. */
+public final class FrontEnd {
+    /** A record ends where no echo is under way, within this many widths of its last sample. */
+    private static final int LAST_WIDTHS = 8;
+
+    /** A record of more widths than this is not kept whole if most of it is level. */
+    private static final int LONG_RECORD = 1024;
+
+    /** Such a record is kept to this many times its last change, since all its length adds noise to the spectrum. */
+    private static final int KEPT = 3;
+
+    /** A band that starts above this share of its top leaves too much out for a profile. */
+    private static final double BAND_PASS = 0.1;
+
+    /** Refitting stops once the continuation changes χ² by less than this: two deviations of one parameter. */
+    private static final double CONVERGED = 4;
+
+    /** Each refit leaves a small share of the error in the continuation, so a few are enough. */
+    private static final int MOST_REFITS = 3;
+
+    private final List<Finding> findings = new ArrayList<>();
+    private final Incident incident;
+    private final Division division;
+    private final double earliest;
+    private final double depth;
+    private final int period;
+    private final Spectrum spectrum;
+
+    /**
+     * Runs the stages.
+     *
+     * @param wanted a one-way time that must be covered if the record reaches it; zero for none
+     */
+    public FrontEnd(Waveform waveform, double wanted) {
+        Separation parts = Separation.of(waveform, findings);
+        incident = parts.incident();
+        Levels whole = parts.echoes();
+        int width = whole.width();
+        int size = whole.trace().size();
+        int end = whole.still(size, -1, LAST_WIDTHS * width, width, 0);
+        int active = end - whole.levelBefore(end);
+        double asked = whole.trace().index(incident.zero() + 2 * wanted) + LAST_WIDTHS * width;
+        int kept = (int) Math.min(end, Math.max(Math.max(asked, (double) LONG_RECORD * width), (double) KEPT * active));
+        depth = (whole.trace().time(kept - 1) - incident.zero()) / 2;
+        earliest = Math.min(0, (parts.first() - incident.zero()) / 2);
+        if (kept < Waveform.MIN_SAMPLES || depth < earliest + incident.rise()) {
+            throw new RefusalException(
+                    RefusalException.Kind.TOO_FEW_POINTS,
+                    "the record ends before any echo could return; record for longer after the incident wave");
+        }
+        division = new Division(
+                incident, new Levels(whole.trace().slice(0, kept), width, whole.noise()), parts.levelVariance());
+        // No multiple follows a silence that is longer than the whole medium.
+        double lastChange = (whole.trace().time(active) - incident.zero()) / 2;
+        boolean complete = depth - lastChange > lastChange - earliest;
+        Spectrum held = division.spectrum(division.shortestPeriod());
+        if (complete || division.band().low() > held.grid().step()) {
+            period = division.shortestPeriod();
+            spectrum = held;
+        } else {
+            Cascade peeled = Continuation.peeled(held, earliest, depth);
+            period = division.period(peeled);
+            spectrum = division.spectrum(period, peeled);
+        }
+        if (kept < end) {
+            findings.add(Finding.at(
+                    Finding.Kind.RECORD_END,
+                    depth,
+                    "The record is level from " + Units.SI.time(Math.max(0, lastChange)) + " to its end at "
+                            + Units.SI.time((whole.trace().time(size - 1) - incident.zero()) / 2)
+                            + ", and was used down to " + Units.SI.time(depth) + "."));
+        } else if (!complete && end - active < LAST_WIDTHS * width) {
+            findings.add(Finding.at(
+                    Finding.Kind.RECORD_END,
+                    depth,
+                    "The record has not settled where it ends, at " + Units.SI.time(depth)
+                            + ". Nothing is known of what lies deeper."));
+        }
+    }
+
+    /** The reflection, with the record continued as if nothing changed beyond its depth. */
+    public Spectrum spectrum() {
+        return spectrum;
+    }
+
+    /** The reflection on the same frequencies, with the record continued by a cascade down to the depth. */
+    public Spectrum spectrum(Cascade model) {
+        return division.spectrum(period, Continuation.cut(model, depth));
+    }
+
+    /**
+     * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is the
+     * EM algorithm, with the echoes after the end as its missing data (Dempster, Laird and Rubin, Journal of the Royal
+     * Statistical Society B 39, 1, 1977).
+     */
+    public <T> T refit(Function<Spectrum, T> fit, Function<T, Cascade> cascade) {
+        Spectrum data = spectrum;
+        T result = fit.apply(data);
+        for (int refits = 0; refits < MOST_REFITS; refits++) {
+            Spectrum next = spectrum(cascade.apply(result));
+            if (chiSquare(next, data) < CONVERGED) {
+                break;
+            }
+            data = next;
+            result = fit.apply(data);
+        }
+        return result;
+    }
+
+    private static double chiSquare(Spectrum one, Spectrum other) {
+        double sum = 0;
+        for (int k = 0; k < one.size(); k++) {
+            sum += 2 * one.get(k).subtract(other.get(k)).norm() / Math.pow(one.noise().level(k), 2);
+        }
+        return sum;
+    }
+
+    /** Refuses a pulse that has no low frequencies. */
+    public void requireLowFrequencies() {
+        UsableBand band = division.band();
+        if (band.low() > BAND_PASS * band.high()) {
+            throw new RefusalException(
+                    RefusalException.Kind.NO_LOW_FREQUENCIES,
+                    "the pulse has no low frequencies, which a profile needs: it covers "
+                            + Units.SI.frequency(band.low()) + " to " + Units.SI.frequency(band.high())
+                            + ". Fit a few layers instead");
+        }
+    }
+
+    /** The one-way time, zero or less, before which there is no echo. */
+    public double earliest() {
+        return earliest;
+    }
+
+    /** The one-way time at which the record ends. */
+    public double depth() {
+        return depth;
+    }
+
+    /** The two-way time, on the record's own axis, that is taken as zero. */
+    public double timeZero() {
+        return incident.zero();
+    }
+
+    public double riseTime() {
+        return incident.rise();
+    }
+
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+}
