@@ -1,5 +1,8 @@
 package dev.lamina.cli;
 
+import dev.lamina.core.Spectrum;
+import dev.lamina.core.TwoPort;
+import dev.lamina.inverse.Deconvolution;
 import dev.lamina.io.SpectrumFile;
 import dev.lamina.io.Table;
 import dev.lamina.io.Touchstone;
@@ -8,7 +11,9 @@ import dev.lamina.report.internal.SpectrumView;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,6 +30,15 @@ import picocli.CommandLine.Parameters;
             "  lamina convert trace.txt --columns GHz,dB,deg --plot trace.png"
         })
 final class ConvertCommand implements Callable<Integer> {
+    private record Converted(
+            Spectrum spectrum,
+            Optional<TwoPort> twoPort,
+            boolean hertz,
+            Table table,
+            double ohms,
+            int ports,
+            List<String> warnings) {}
+
     private final Console console;
 
     @Parameters(paramLabel = "FILE", description = "A Touchstone file or a table; - is standard input.")
@@ -36,6 +50,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     SpectrumOptions reading = new SpectrumOptions();
 
+    @Mixin
+    WaveformOptions waveform = new WaveformOptions();
+
     ConvertCommand(Console console) {
         this.console = console;
     }
@@ -44,11 +61,13 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Destination destination = output.destination(file);
         int ports = destination.touchstonePorts();
-        SpectrumFile read = reading.read(file, console);
+        waveform.check();
+        waveform.protect(destination, new ReportOptions());
         String name = ReadOptions.name(file);
-        SpectrumView view = new SpectrumView(read.spectrum(), read.isHertz());
-        Table table = read.toTable();
-        double reference = read.referenceImpedance().orElse(DataOptions.USUAL_IMPEDANCE);
+        Converted read = read(name);
+        SpectrumView view = new SpectrumView(read.spectrum(), read.hertz());
+        Table table = read.table();
+        double reference = read.ohms();
         if (ports == 0) {
             destination.write(table, () -> view.chart(name, "Reflection"), console);
         } else if (ports == 2 && read.twoPort().isEmpty()) {
@@ -66,12 +85,44 @@ final class ConvertCommand implements Callable<Integer> {
                     name,
                     "The table does not record the reference of " + ohms + " ohm; invert it with --z0 " + ohms + ".");
         }
-        List<String> summary = new ArrayList<>(List.of(name + ": " + view.band()
-                + (read.portCount() > 1 ? ", from a file of " + read.portCount() + " ports" : "")));
+        List<String> summary = new ArrayList<>(List.of(
+                name + ": " + view.band() + (read.ports() > 1 ? ", from a file of " + read.ports() + " ports" : "")));
         if (destination.isScreen(console)) {
             summary.addAll(OutputOptions.head(table));
         }
         output.summarise(console, summary);
         return 0;
+    }
+
+    private Converted read(String name) throws IOException {
+        WaveformOptions.Content content = waveform.read(reading, null, file, console);
+        if (content instanceof WaveformOptions.Recording record) {
+            Deconvolution divided = Measurement.naming(name, () -> Deconvolution.of(record.waveform()));
+            Spectrum spectrum = divided.spectrum();
+            List<String> warnings = new ArrayList<>(record.warnings());
+            divided.findings().forEach(finding -> warnings.add(finding.message()));
+            return new Converted(spectrum, Optional.empty(), true, table(spectrum), record.ohms(), 1, warnings);
+        }
+        waveform.requireNoRiseTime(file);
+        SpectrumFile sweep = ((WaveformOptions.Sweep) content).file();
+        return new Converted(
+                sweep.spectrum(),
+                sweep.twoPort(),
+                sweep.isHertz(),
+                sweep.toTable(),
+                sweep.referenceImpedance().orElse(DataOptions.USUAL_IMPEDANCE),
+                sweep.portCount(),
+                sweep.warnings());
+    }
+
+    /** In hertz and the instruments' sign convention, as a sweep's table is. */
+    private static Table table(Spectrum spectrum) {
+        double[] hertz = Arrays.stream(spectrum.grid().omegas())
+                .map(omega -> omega / (2 * Math.PI))
+                .toArray();
+        return Table.create()
+                .withColumn("frequency_hz", hertz)
+                .withColumn("re", spectrum.real())
+                .withColumn("im", spectrum.conjugate().imaginary());
     }
 }

@@ -3,8 +3,8 @@ package dev.lamina.cli;
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
+import dev.lamina.inverse.Deconvolution;
 import dev.lamina.io.SpectrumFile;
-import dev.lamina.io.SpectrumReader;
 import dev.lamina.report.internal.Axis;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,6 +57,9 @@ final class DataOptions {
     double source;
 
     @Mixin
+    WaveformOptions waveform = new WaveformOptions();
+
+    @Mixin
     FieldOptions field = new FieldOptions();
 
     @Option(
@@ -73,6 +76,7 @@ final class DataOptions {
     /** Refuses options that contradict each other, before any file is read. */
     void check() {
         reading.reader();
+        waveform.check();
         field.survey(source);
         if (c0 != null && (z0 != null || velocityFactor != null)) {
             throw new IllegalArgumentException(
@@ -84,10 +88,42 @@ final class DataOptions {
         }
     }
 
-    Measurement load(Path path, Console console) throws IOException {
-        SpectrumReader reader = z0 == null ? reading.reader() : reading.reader().withReferenceImpedance(z0);
-        SpectrumFile file = SpectrumOptions.read(reader, path, console);
+    /**
+     * Reads a sweep, or a record against time.
+     *
+     * @param maxTime the depth that a record must be used to, or zero
+     */
+    Measurement load(Path path, double maxTime, Console console) throws IOException {
         String name = ReadOptions.name(path);
+        WaveformOptions.Content content = waveform.read(reading, z0, path, console);
+        return content instanceof WaveformOptions.Recording record
+                ? load(name, record, maxTime)
+                : load(name, ((WaveformOptions.Sweep) content).file());
+    }
+
+    private Measurement load(String name, WaveformOptions.Recording record, double maxTime) {
+        if (conjugate || noise != null || field.receiver != null) {
+            throw new IllegalArgumentException(name
+                    + ": --conjugate, --noise-rms and --receiver are for sweeps, and this is a record against time");
+        }
+        if (c0 == null && source != 0) {
+            throw new IllegalArgumentException(name + ": --source is a position, and needs --c0");
+        }
+        Deconvolution divided = Measurement.naming(name, () -> Deconvolution.of(record.waveform(), maxTime));
+        return new Measurement(
+                name,
+                divided.spectrum(),
+                Optional.empty(),
+                Optional.of(new Measurement.Recorded(record.waveform(), divided)),
+                true,
+                c0 == null,
+                c0 == null ? record.ohms() : c0,
+                source,
+                velocityFactor == null ? 0 : velocityFactor,
+                record.warnings());
+    }
+
+    private Measurement load(String name, SpectrumFile file) {
         List<String> warnings = new ArrayList<>(file.warnings());
         boolean impedance = c0 == null && (file.isHertz() || z0 != null);
         double stated = file.referenceImpedance().orElse(z0 == null ? USUAL_IMPEDANCE : z0);
@@ -113,7 +149,16 @@ final class DataOptions {
                 .map(this::corrected);
         double factor = velocityFactor == null ? 0 : velocityFactor;
         return new Measurement(
-                name, reflection, twoPort, file.isHertz(), impedance, reference, source, factor, warnings);
+                name,
+                reflection,
+                twoPort,
+                Optional.empty(),
+                file.isHertz(),
+                impedance,
+                reference,
+                source,
+                factor,
+                warnings);
     }
 
     private TwoPort corrected(TwoPort read) {

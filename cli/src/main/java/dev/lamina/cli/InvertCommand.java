@@ -71,14 +71,6 @@ final class InvertCommand implements Callable<Integer> {
     @Nullable
     Integer cells;
 
-    @Option(
-            names = "--rise-time",
-            paramLabel = "T",
-            converter = Quantities.Time.class,
-            description = "Smooth as if probed by a step with this 10-90%% rise time, such as 100ps.")
-    @Nullable
-    Double riseTime;
-
     @Option(names = "--window", paramLabel = "NAME", description = "The taper: tukey (default), hann or none.")
     @Nullable
     Window window;
@@ -117,6 +109,7 @@ final class InvertCommand implements Callable<Integer> {
         }
         Destination destination = output.destination(files.get(0));
         reports.check(files.get(0), destination);
+        data.waveform.protect(destination, reports);
         Result result = invert(files.get(0), inversion.withProgress(output.progress(console)), specification);
         reports.write(result.report, destination, console);
         output.summarise(console, result.report, destination);
@@ -139,10 +132,12 @@ final class InvertCommand implements Callable<Integer> {
         for (Path file : files) {
             reports.check(file, whole.checkedAgainst(file));
         }
+        data.waveform.protect(whole, reports);
         // A report holds its samples, so it is let go unless it is needed at the end.
         Batch.Results<Optional<Result>> results = new Batch(files, tables, charts, console).run((file, destination) -> {
             Result result = invert(file, inversion, specification);
             if (destination != null) {
+                data.waveform.protect(destination, reports);
                 destination.write(result.report.table(), result.report::chart, console);
             }
             ReportOptions.warn(result.report, console);
@@ -168,6 +163,7 @@ final class InvertCommand implements Callable<Integer> {
     }
 
     private GridInversion inversion() {
+        Double riseTime = data.waveform.riseTime;
         if (cells != null && maxTime != null) {
             throw new IllegalArgumentException("give --cells or --max-time, not both");
         }
@@ -196,7 +192,7 @@ final class InvertCommand implements Callable<Integer> {
     }
 
     private Result invert(Path file, GridInversion options, Optional<Specification> specification) throws IOException {
-        Measurement measurement = data.load(file, console);
+        Measurement measurement = data.load(file, maxTime == null ? 0 : maxTime, console);
         VectorModule.loadIfWorthwhile(operations(measurement.reflection().size()));
         Reconstruction found = Measurement.naming(measurement.name(), () -> invert(measurement, options));
         Report report = measurement.label(Report.of(found, measurement.reflection()));
@@ -213,6 +209,9 @@ final class InvertCommand implements Callable<Integer> {
         inversion = inversion.withSource(measurement.source());
         inversion =
                 period != null && measurement.hertz() ? inversion.withPeriod(period(period, 2 * Math.PI)) : inversion;
+        if (measurement.recorded().isPresent()) {
+            return inversion.invert(measurement.recorded().get().waveform());
+        }
         return inversion.invert(measurement.reflection());
     }
 

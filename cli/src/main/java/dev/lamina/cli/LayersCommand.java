@@ -57,9 +57,13 @@ final class LayersCommand implements Callable<Integer> {
                 : LayerInversion.create().withCount(count);
         Destination destination = output.destination(file);
         reports.check(file, destination);
-        Measurement measurement = data.load(file, console);
+        data.waveform.protect(destination, reports);
+        Measurement measurement = data.load(file, 0, console);
+        if (measurement.recorded().isEmpty()) {
+            data.waveform.requireNoRiseTime(file);
+        }
         Layers found = Measurement.naming(measurement.name(), () -> invert(measurement, options));
-        Report report = measurement.label(Report.of(found, measurement.reflection()));
+        Report report = measurement.label(Report.of(found, measurement.reflection(found::cascade)));
         reports.write(report, destination, console);
         output.summarise(console, report, destination);
         return 0;
@@ -72,6 +76,9 @@ final class LayersCommand implements Callable<Integer> {
         inversion = inversion.withSource(measurement.source()).withProgress(output.progress(console));
         inversion = loss.reference == null ? inversion : inversion.withLossReference(loss.referenceFor(measurement));
         inversion = loss.lawFor(measurement).map(inversion::withLoss).orElse(inversion);
+        if (measurement.recorded().isPresent()) {
+            return inversion.invert(measurement.recorded().get().waveform());
+        }
         return measurement.twoPort().isPresent()
                 ? inversion.invert(measurement.twoPort().get())
                 : inversion.invert(measurement.reflection());

@@ -1,7 +1,10 @@
 package dev.lamina.cli;
 
+import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
+import dev.lamina.core.Waveform;
+import dev.lamina.inverse.Deconvolution;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.report.Report;
 import java.util.List;
@@ -12,6 +15,7 @@ import java.util.function.Supplier;
  * A file's reflection, and how results found from it are to be shown.
  *
  * @param twoPort the whole measurement, if the file has a transmission; the reflection is its S11
+ * @param recorded the record against time that the reflection was found from, if the file holds one
  * @param impedance whether the profile is one of impedance, or of speed
  * @param reference the impedance or the speed at the source
  * @param velocityFactor zero if no distance is wanted
@@ -20,12 +24,21 @@ record Measurement(
         String name,
         Spectrum reflection,
         Optional<TwoPort> twoPort,
+        Optional<Recorded> recorded,
         boolean hertz,
         boolean impedance,
         double reference,
         double source,
         double velocityFactor,
         List<String> warnings) {
+
+    record Recorded(Waveform waveform, Deconvolution deconvolution) {}
+
+    /** The data to compare a model with. A record against time is continued by the model's own later echoes. */
+    Spectrum reflection(Supplier<Cascade> model) {
+        return recorded.map(record -> record.deconvolution.spectrum(model.get()))
+                .orElse(reflection);
+    }
 
     /** Runs library code, and puts the file's name on any refusal. */
     static <T> T naming(String name, Supplier<T> work) {
@@ -44,6 +57,7 @@ record Measurement(
             case NOT_PASSIVE -> " (see --receiver, --source-strength and --columns)";
             case NO_LOW_FREQUENCIES -> " (see 'lamina layers' and --period)";
             case NO_PERIOD -> " (see --period)";
+            case NO_INCIDENT_WAVE -> " (see --reference, --rise-time and --columns)";
             default -> "";
         };
     }

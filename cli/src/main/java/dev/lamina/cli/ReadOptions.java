@@ -4,6 +4,7 @@ import dev.lamina.io.DecimalMark;
 import dev.lamina.io.MediumFile;
 import dev.lamina.io.MediumReader;
 import dev.lamina.io.SpectrumReader;
+import dev.lamina.io.WaveformReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,11 @@ final class ReadOptions {
 
     SpectrumReader spectrumReader() {
         SpectrumReader reader = SpectrumReader.create().withDecimalMark(decimal);
+        return columns == null ? reader : reader.withColumns(columns);
+    }
+
+    WaveformReader waveformReader() {
+        WaveformReader reader = WaveformReader.create().withDecimalMark(decimal);
         return columns == null ? reader : reader.withColumns(columns);
     }
 

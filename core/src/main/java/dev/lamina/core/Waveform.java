@@ -110,7 +110,8 @@ public final class Waveform {
     }
 
     /**
-     * {@return the same record, with one of a total reflection to divide it by} Time zero is then the reflector's place.
+     * {@return the same record, with one of a total reflection to divide it by} Time zero is then the reflector's
+     * place.
      *
      * @param reference a record made with the same settings and on the same time axis
      * @param reflector {@link Termination#OPEN} if it returns the wave upright, as a hard mirror does with pressure;

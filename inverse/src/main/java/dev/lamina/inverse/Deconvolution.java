@@ -3,7 +3,8 @@ package dev.lamina.inverse;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Waveform;
-import dev.lamina.inverse.internal.waveform.FrontEnd;
+import dev.lamina.core.internal.Require;
+import dev.lamina.inverse.internal.waveform.Deconvolver;
 import java.util.List;
 
 /**
@@ -14,10 +15,10 @@ import java.util.List;
  * or a Gaussian step at time zero for a record in ρ that has no incident edge. Instances are immutable and thread-safe.
  */
 public final class Deconvolution {
-    private final FrontEnd front;
+    private final Deconvolver stages;
 
-    private Deconvolution(FrontEnd front) {
-        this.front = front;
+    private Deconvolution(Deconvolver stages) {
+        this.stages = stages;
     }
 
     /**
@@ -27,7 +28,19 @@ public final class Deconvolution {
      * @throws RefusalException if it shows no incident wave, that wave is clipped, or its reference does not suit it
      */
     public static Deconvolution of(Waveform waveform) {
-        return new Deconvolution(new FrontEnd(waveform, 0));
+        return of(waveform, 0);
+    }
+
+    /**
+     * {@return the deconvolution of a record, at least down to a given time} A long record that is level for most of
+     * its length is otherwise cut short, since every sample adds noise to the spectrum.
+     *
+     * @param waveform the record
+     * @param maxTime a one-way time, which is covered if the record reaches it
+     * @throws IllegalArgumentException as {@link #of(Waveform)} does, or if the time is negative
+     */
+    public static Deconvolution of(Waveform waveform, double maxTime) {
+        return new Deconvolution(new Deconvolver(waveform, Require.notNegative("the maximum time", maxTime)));
     }
 
     /**
@@ -35,7 +48,7 @@ public final class Deconvolution {
      * past its end as if the line did not change beyond the {@link #depth}. A band-pass pulse is continued by silence.
      */
     public Spectrum spectrum() {
-        return front.spectrum();
+        return stages.spectrum();
     }
 
     /**
@@ -46,27 +59,27 @@ public final class Deconvolution {
      * @throws IllegalArgumentException if it has no termination
      */
     public Spectrum spectrum(Cascade model) {
-        return front.spectrum(model);
+        return stages.spectrum(model);
     }
 
     /** {@return the one-way time down to which the record is used} */
     public double depth() {
-        return front.depth();
+        return stages.depth();
     }
 
     /** {@return the two-way time, on the record's own axis, from which results count} */
     public double timeZero() {
-        return front.timeZero();
+        return stages.timeZero();
     }
 
     /** {@return the step's 10–90% rise time, as measured, given or estimated; for a pulse, its steepest flank's} */
     public double riseTime() {
-        return front.riseTime();
+        return stages.riseTime();
     }
 
     /** {@return what was assumed of the record, and what is wrong with it} */
     public List<Finding> findings() {
-        return front.findings();
+        return stages.findings();
     }
 
     @Override

@@ -2,11 +2,13 @@ package dev.lamina.inverse;
 
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.Waveform;
 import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.internal.data.Settings;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.pipeline.ManySpectra;
 import dev.lamina.inverse.internal.pipeline.Pipeline;
+import dev.lamina.inverse.internal.pipeline.WaveformPipeline;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -171,6 +173,18 @@ public final class GridInversion {
      */
     public Reconstruction invert(Spectrum reflection) {
         return new Reconstruction(Pipeline.of(settings, reflection.grid()).invert(reflection));
+    }
+
+    /**
+     * {@return the profile that made a record in time} The record's {@link Deconvolution} is inverted as a sweep is.
+     * The profile ends where the record does, even if more is asked for.
+     *
+     * @param waveform a step response, or the echoes of a pulse that has low frequencies
+     * @throws IllegalArgumentException as {@link Deconvolution#of(Waveform)} does, for a band-pass pulse, or with a
+     *     period
+     */
+    public Reconstruction invert(Waveform waveform) {
+        return WaveformPipeline.invert(settings, waveform, Reconstruction::new);
     }
 
     /**

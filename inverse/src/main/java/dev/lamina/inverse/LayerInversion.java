@@ -4,10 +4,12 @@ import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
+import dev.lamina.core.Waveform;
 import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
+import dev.lamina.inverse.internal.waveform.Deconvolver;
 import java.util.Objects;
 
 /**
@@ -135,5 +137,19 @@ public final class LayerInversion {
      */
     public Layers invert(TwoPort twoPort) {
         return new Layers(CascadeFit.of(twoPort, settings), twoPort.s11(), source);
+    }
+
+    /**
+     * {@return the layers that made a record in time} The record's {@link Deconvolution} is fitted as a sweep is. The
+     * echoes that would have come after its end are supplied by the fit itself, which is repeated until they agree.
+     *
+     * @param waveform a step response, or the echoes of a pulse
+     * @throws IllegalArgumentException as {@link Deconvolution#of(Waveform)} does
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
+     */
+    public Layers invert(Waveform waveform) {
+        Deconvolver stages = new Deconvolver(waveform, 0);
+        Deconvolver.Fitted fitted = stages.fit(settings);
+        return new Layers(fitted.fit().after(stages.findings()), fitted.data(), source);
     }
 }

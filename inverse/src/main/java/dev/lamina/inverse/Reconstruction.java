@@ -7,6 +7,7 @@ import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.internal.result.Outcome;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * A profile on cells of equal travel time, with its error bars and diagnostics.
@@ -20,8 +21,16 @@ import java.util.OptionalDouble;
 public final class Reconstruction {
     private final Outcome outcome;
 
+    /** What was found in a waveform, before it became a spectrum. */
+    private final List<Finding> earlier;
+
     Reconstruction(Outcome outcome) {
+        this(outcome, List.of());
+    }
+
+    Reconstruction(Outcome outcome, List<Finding> earlier) {
         this.outcome = outcome;
+        this.earlier = earlier;
     }
 
     /** {@return the number of rows, one more than the number of cells} */
@@ -141,7 +150,7 @@ public final class Reconstruction {
 
     /** {@return what the user should know about the data or the result} Any {@link #limit} is among them. */
     public List<Finding> findings() {
-        return outcome.findings();
+        return Stream.concat(earlier.stream(), outcome.findings().stream()).toList();
     }
 
     /** {@return the messages of the {@link #findings}} */

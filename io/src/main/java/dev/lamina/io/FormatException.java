@@ -14,7 +14,7 @@ public final class FormatException extends IOException {
         /** Any cause that has no kind of its own. */
         OTHER,
 
-        /** A spectrum was asked for, and the table runs against time or distance: it may be a waveform. */
+        /** The table runs against time or distance. It is no spectrum, and may be a waveform. */
         TIME_DOMAIN
     }
 
@@ -47,6 +47,21 @@ public final class FormatException extends IOException {
         super(name + (line > 0 ? ":" + line : "") + ": " + problem);
         this.line = line;
         this.kind = kind;
+    }
+
+    private FormatException(FormatException fault, Kind kind) {
+        super(fault.getMessage(), fault.getCause());
+        this.line = fault.line;
+        this.kind = kind;
+    }
+
+    /**
+     * {@return the same fault, of another kind}
+     *
+     * @param other why the input was refused
+     */
+    public FormatException withKind(Kind other) {
+        return new FormatException(this, other);
     }
 
     /** {@return why the input was refused} */

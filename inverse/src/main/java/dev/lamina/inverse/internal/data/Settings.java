@@ -32,6 +32,11 @@ public final class Settings {
     public Method method = Method.AUTO;
     public Window window = Window.TUKEY;
     public double riseTime;
+
+    /** The one-way times between which a record in time holds every echo. The latest is zero for a sweep. */
+    public double earliest;
+
+    public double latest;
     public Units units = Units.PLAIN;
     public Progress progress = Progress.NONE;
 
@@ -46,6 +51,8 @@ public final class Settings {
         copy.method = method;
         copy.window = window;
         copy.riseTime = riseTime;
+        copy.earliest = earliest;
+        copy.latest = latest;
         copy.units = units;
         copy.progress = progress;
         change.accept(copy);
@@ -60,7 +67,17 @@ public final class Settings {
 
     /** The cells after time zero that were asked for, or zero if the depth is left to the data. */
     public double requestedCells(double cell) {
-        return maxTime > 0 ? Math.max(1, Math.floor(maxTime / cell + WHOLE_CELL)) : cells;
+        return Math.min(mostCells(cell), maxTime > 0 ? Math.max(1, Math.floor(maxTime / cell + WHOLE_CELL)) : cells);
+    }
+
+    /** Whether the data come from a record in time, whose echoes cannot have wrapped around or be reversed. */
+    public boolean isRecord() {
+        return latest != 0;
+    }
+
+    /** The cells after time zero that a record reaches; for a sweep, no limit. */
+    public double mostCells(double cell) {
+        return isRecord() ? Math.max(1, Math.floor(latest / cell)) : Double.POSITIVE_INFINITY;
     }
 
     /**

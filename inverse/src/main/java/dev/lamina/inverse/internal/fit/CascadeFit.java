@@ -102,6 +102,12 @@ public final class CascadeFit {
                                 + " the calibration took to be shorter than it was."));
     }
 
+    /** The same fit, with findings from an earlier stage in front of its own. */
+    public CascadeFit after(List<Finding> earlier) {
+        List<Finding> all = Stream.concat(earlier.stream(), findings.stream()).toList();
+        return new CascadeFit(band, answer, settings, uncertainty, verdict, all, noiseLevel);
+    }
+
     private CascadeFit with(Finding finding) {
         List<Finding> all = Stream.concat(findings.stream(), Stream.of(finding)).toList();
         return new CascadeFit(band, answer, settings, uncertainty, verdict, all, noiseLevel);

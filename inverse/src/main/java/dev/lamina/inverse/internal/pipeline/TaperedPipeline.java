@@ -66,7 +66,7 @@ final class TaperedPipeline implements Pipeline {
         if (asked > 0) {
             return cells.lead() + asked;
         }
-        int depth = Depth.tapered(response);
+        int depth = (int) Math.min(Depth.tapered(response), cells.lead() + settings.mostCells(cells.cell()));
         double[] r = Peel.fastest(Arrays.copyOf(response.alpha(), depth));
         return TotalReflection.find(cells, response.samples().re()[0], r, r.length < depth)
                 .map(end -> Math.max(1, end.crossing()))

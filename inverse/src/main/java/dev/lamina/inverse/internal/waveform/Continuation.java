@@ -5,8 +5,7 @@ import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Termination;
 import dev.lamina.inverse.internal.numeric.Statistics;
-import dev.lamina.opuc.BreakdownException;
-import dev.lamina.opuc.Schur;
+import dev.lamina.inverse.internal.peel.Peel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +55,7 @@ final class Continuation {
 
         List<Cascade.Element> lines = new ArrayList<>(List.of(new Cascade.Line(1, (1 - lead) * cell, LossLaw.none())));
         double impedance = 1;
-        for (double r : parameters(alpha)) {
+        for (double r : Peel.fastest(alpha)) {
             impedance *= (1 + r) / (1 - r);
             if (impedance > TOTAL || impedance < 1 / TOTAL) {
                 return Cascade.of(1, lines).withTermination(impedance > 1 ? Termination.OPEN : Termination.SHORT);
@@ -64,14 +63,6 @@ final class Continuation {
             lines.add(new Cascade.Line(impedance, cell, LossLaw.none()));
         }
         return Cascade.of(1, lines).withTermination(Termination.load(impedance));
-    }
-
-    private static double[] parameters(double[] alpha) {
-        try {
-            return Schur.parameters(alpha);
-        } catch (BreakdownException e) {
-            return e.parameters();
-        }
     }
 
     /** A cascade whose line at the depth goes on for ever. */

@@ -131,7 +131,8 @@ final class Division {
             re[k - first] += bins[2 * k];
             im[k - first] += bins[2 * k + 1];
         }
-        double reflected = Math.min(1, (Statistics.energy(re, 0, re.length) + Statistics.energy(im, 0, im.length)) / re.length);
+        double reflected =
+                Math.min(1, (Statistics.energy(re, 0, re.length) + Statistics.energy(im, 0, im.length)) / re.length);
         double[] levels = new double[grid.size()];
         for (int k = first; k < count; k++) {
             double variance = recordVariance(2 * Math.PI * k / period, period, reflected) / Signal.power(divisor, k);
@@ -141,8 +142,8 @@ final class Division {
     }
 
     /**
-     * The variance of one bin before the division. An inversion takes the bins as independent, which spreads their noise
-     * over the whole period, so they are given the noise of a record that long.
+     * The variance of one bin before the division. An inversion takes the bins as independent, which spreads their
+     * noise over the whole period, so they are given the noise of a record that long.
      */
     private double recordVariance(double angle, int period, double reflected) {
         double white = (noise * noise * period + reflected * incidentVariance) * incident.noiseGain(angle);

@@ -38,11 +38,13 @@ final class RecordedStep {
         double before = trace.mean(from - levels.levelBefore(from), from);
         double after = trace.mean(to, to + plateau);
         if (from >= to || !Incident.isStep(Incident.cut(trace, from, to, before, after, 1))) {
-            throw Separation.noIncident("the record starts with a pulse, and not with a step, so nothing in it shows what"
-                    + " went in; give a reference: a record of an open, a short or a mirror");
+            throw Separation.noIncident(
+                    "the record starts with a pulse, and not with a step, so nothing in it shows what"
+                            + " went in; give a reference: a record of an open, a short or a mirror");
         }
         if (edge.centre() < edge.rise() / 2 + 1) {
-            throw Separation.noIncident("the record starts in the middle of an edge; start it before the incident step");
+            throw Separation.noIncident(
+                    "the record starts in the middle of an edge; start it before the incident step");
         }
         // A record in ρ is already scaled, so its level after the step is a reflection at time zero.
         double scale = rho ? 1 / (after - before) : 1;

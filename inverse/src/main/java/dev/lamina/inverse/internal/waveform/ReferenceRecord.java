@@ -129,9 +129,7 @@ final class ReferenceRecord {
         int from = levels.still((int) first.centre(), -1, reference.size(), pause, tolerance);
         int to = levels.still((int) first.centre(), 1, reference.size(), pause, tolerance);
         int cut = (int) Math.round(record.index(reference.time(to)));
-        if (to <= from
-                || to > reference.size() - Waveform.MIN_SAMPLES
-                || cut > record.size() - Waveform.MIN_SAMPLES) {
+        if (to <= from || to > reference.size() - Waveform.MIN_SAMPLES || cut > record.size() - Waveform.MIN_SAMPLES) {
             return false;
         }
         Trace outgoing = Incident.cut(reference, from, to, reference.get(from), reference.get(to), 1);
@@ -167,7 +165,8 @@ final class ReferenceRecord {
             return base < Separation.BEFORE_STEP;
         }
         int at = (int) Math.round(record.index(reference.time(edge.centre())));
-        double share = record.change(at, edge.width()) / reference.change((int) Math.round(edge.centre()), edge.width());
+        double share =
+                record.change(at, edge.width()) / reference.change((int) Math.round(edge.centre()), edge.width());
         // Where the step went out before the record began, the open doubles the level that the record starts at.
         boolean doubled = Math.abs(base / end - 0.5) < NEAR_HALF / 2;
         return !doubled && Math.abs(share - 0.5) < NEAR_HALF;

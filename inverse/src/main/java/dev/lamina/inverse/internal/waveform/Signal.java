@@ -50,7 +50,9 @@ record Signal(double start, double step, double[] values) {
         return bins;
     }
 
-    /** The real samples from the origin on that have the given {@link #transform}, and nothing at higher frequencies. */
+    /**
+     * The real samples from the origin on that have the given {@link #transform}, and nothing at higher frequencies.
+     */
     static double[] synthesise(double[] bins, int length, double shift) {
         double[] work = Arrays.copyOf(bins, 2 * length);
         Dft.of(length).forward(work);

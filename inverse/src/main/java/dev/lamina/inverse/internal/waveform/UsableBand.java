@@ -42,7 +42,8 @@ record UsableBand(double low, double high) {
         int samples = echoes.trace().size();
         double variance = Math.pow(echoes.noise(), 2) * samples + Math.pow(incident.noise(), 2) * wave.values().length;
         IntPredicate usable = k -> Signal.power(bins, k) >= least
-                && Signal.power(bins, k) * NOISIEST * NOISIEST >= variance * incident.noiseGain(2 * Math.PI * k / length);
+                && Signal.power(bins, k) * NOISIEST * NOISIEST
+                        >= variance * incident.noiseGain(2 * Math.PI * k / length);
         int low = peak;
         int high = peak;
         while (low > 0 && usable.test(low - 1)) {

@@ -50,7 +50,7 @@ public final class TaperedBand implements FrontEnd {
                             settings.units.time(settings.riseTime),
                             settings.units.time(settings.riseTime * length / 4.0 / spread)));
         }
-        int lead = Math.min(length / 4, LEAD + (int) spread);
+        int lead = Math.min(length / 4, LEAD + (int) spread) + (int) Math.ceil(-settings.earliest / cell);
         cells = new Cells(cell, lead, taper.rise() / topOmega / 2, Math.PI / grid.step());
         weights = Harmonics.weights(taper, grid.top());
     }
@@ -89,8 +89,10 @@ public final class TaperedBand implements FrontEnd {
         Resampled resampled = grid.resample(samples, Layout.ORDINARY);
         double[] record = resampled.harmonics().record(weights, length);
         int blur = Math.max(cells.lead() / 2, Harmonics.blur(length, grid.top()));
-        Causality.Arrival arrival = new Causality(record, blur, cells.range())
-                .arrival((int) Math.min(settings.requestedCells(cells.cell()), Layout.ORDINARY.positiveLags(length)));
+        Causality.Arrival arrival = settings.isRecord()
+                ? Causality.Arrival.FIRST_HALF
+                : new Causality(record, blur, cells.range()).arrival((int)
+                        Math.min(settings.requestedCells(cells.cell()), Layout.ORDINARY.positiveLags(length)));
         if (arrival != Causality.Arrival.FIRST_HALF) {
             findings.add(judgeLateEchoes(resampled.harmonics(), arrival));
         }

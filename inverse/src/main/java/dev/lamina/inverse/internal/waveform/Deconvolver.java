@@ -6,12 +6,13 @@ import dev.lamina.core.Waveform;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.internal.data.Units;
+import dev.lamina.inverse.internal.fit.CascadeFit;
+import dev.lamina.inverse.internal.fit.FitSettings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** The stages that turn a record into a spectrum, in order, and the span of one-way time that the record covers. */
-public final class FrontEnd {
+public final class Deconvolver {
     /** A record ends where no echo is under way, within this many widths of its last sample. */
     private static final int LAST_WIDTHS = 8;
 
@@ -30,6 +31,9 @@ public final class FrontEnd {
     /** Each refit leaves a small share of the error in the continuation, so a few are enough. */
     private static final int MOST_REFITS = 3;
 
+    /** A fit, and the continued record that it was fitted to. */
+    public record Fitted(CascadeFit fit, Spectrum data) {}
+
     private final List<Finding> findings = new ArrayList<>();
     private final Incident incident;
     private final Division division;
@@ -43,7 +47,7 @@ public final class FrontEnd {
      *
      * @param wanted a one-way time that must be covered if the record reaches it; zero for none
      */
-    public FrontEnd(Waveform waveform, double wanted) {
+    public Deconvolver(Waveform waveform, double wanted) {
         Separation parts = Separation.of(waveform, findings);
         incident = parts.incident();
         Levels whole = parts.echoes();
@@ -101,28 +105,29 @@ public final class FrontEnd {
     }
 
     /**
-     * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is the
-     * EM algorithm, with the echoes after the end as its missing data (Dempster, Laird and Rubin, Journal of the Royal
-     * Statistical Society B 39, 1, 1977).
+     * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is
+     * the EM algorithm, with the echoes after the end as its missing data (Dempster, Laird and Rubin, Journal of the
+     * Royal Statistical Society B 39, 1, 1977).
      */
-    public <T> T refit(Function<Spectrum, T> fit, Function<T, Cascade> cascade) {
-        Spectrum data = spectrum;
-        T result = fit.apply(data);
+    public Fitted fit(FitSettings given) {
+        FitSettings settings = given.withImpedance(given.impedance(), Units.SI).withSpan(earliest, depth);
+        Fitted fitted = new Fitted(CascadeFit.of(spectrum, settings), spectrum);
         for (int refits = 0; refits < MOST_REFITS; refits++) {
-            Spectrum next = spectrum(cascade.apply(result));
-            if (chiSquare(next, data) < CONVERGED) {
+            Spectrum next = spectrum(fitted.fit().cascade());
+            if (chiSquare(next, fitted.data()) < CONVERGED) {
                 break;
             }
-            data = next;
-            result = fit.apply(data);
+            fitted = new Fitted(CascadeFit.of(next, settings), next);
         }
-        return result;
+        return fitted;
     }
 
     private static double chiSquare(Spectrum one, Spectrum other) {
         double sum = 0;
         for (int k = 0; k < one.size(); k++) {
-            sum += 2 * one.get(k).subtract(other.get(k)).norm() / Math.pow(one.noise().level(k), 2);
+            sum += 2
+                    * one.get(k).subtract(other.get(k)).norm()
+                    / Math.pow(one.noise().level(k), 2);
         }
         return sum;
     }

@@ -1,0 +1,45 @@
+package dev.lamina.inverse.internal.pipeline;
+
+import dev.lamina.core.Spectrum;
+import dev.lamina.core.Waveform;
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.RefusalException;
+import dev.lamina.inverse.internal.data.Settings;
+import dev.lamina.inverse.internal.data.Units;
+import dev.lamina.inverse.internal.result.Outcome;
+import dev.lamina.inverse.internal.waveform.Deconvolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The grid inversion of a record in time: that of its spectrum, within the span of time that the record covers. */
+public final class WaveformPipeline {
+    private WaveformPipeline() {}
+
+    /** Hands the outcome, and what was found in the record itself, to the maker of the result. */
+    public static <T> T invert(Settings given, Waveform waveform, BiFunction<Outcome, List<Finding>, T> result) {
+        if (given.periodicity != Settings.Periodicity.NONE) {
+            throw new RefusalException(RefusalException.Kind.NO_PERIOD, "a record against time has no period");
+        }
+        given.report("dividing out the incident wave", 0);
+        Deconvolver stages = new Deconvolver(waveform, given.maxTime);
+        stages.requireLowFrequencies();
+        Settings settings = given.with(s -> {
+            s.units = Units.SI;
+            s.earliest = stages.earliest();
+            s.latest = Math.max(Double.MIN_NORMAL, stages.depth());
+            // An assumed step is divided out only so far that the profile is as smooth as the record.
+            s.riseTime = s.riseTime == stages.riseTime() ? 0 : s.riseTime;
+        });
+        List<Finding> findings = new ArrayList<>(stages.findings());
+        if (given.maxTime > stages.depth()) {
+            findings.add(Finding.at(
+                    Finding.Kind.RECORD_END,
+                    stages.depth(),
+                    "The record ends at a one-way time of " + Units.SI.time(stages.depth())
+                            + ", short of the depth asked for."));
+        }
+        Spectrum reflection = stages.spectrum();
+        return result.apply(Pipeline.of(settings, reflection.grid()).invert(reflection), List.copyOf(findings));
+    }
+}
