@@ -175,7 +175,7 @@ final class Division {
      */
     private double[] response(Cascade model, int length) {
         double spacing = wave.spacing(length);
-        int count = (int) Math.min(length / 2, MODEL_BAND * band.high() / spacing + 1);
+        int count = (int) Math.min(length / 2.0, MODEL_BAND * band.high() / spacing + 1);
         Spectrum reflection = Scattering.reflection(model, FrequencyGrid.uniform(spacing / 2, spacing, count));
         double[] re = reflection.real();
         double[] im = reflection.imaginary();
