@@ -1,5 +1,8 @@
 package dev.lamina.inverse;
 
+import java.util.Optional;
+import dev.lamina.core.TwoPort;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Waveform;
@@ -20,9 +23,9 @@ import java.util.function.Consumer;
  * <p>With a {@link Period} this is the paper's algorithm, exact for a medium on the grid: the Fourier coefficients αⱼ
  * of R give the reflectivities rⱼ by the chosen {@link Method}, and cⱼ = c₀·exp(2·Σ atanh rᵢ).
  *
- * <p>Without one the medium is arbitrary, and the data must reach down near zero frequency. They are resampled onto
- * multiples of one step, the gap to zero is filled in by causality, and they are tapered and slightly delayed, so that
- * an interface at time zero is read in full. The cells are then π / (4·ω<sub>max</sub>) long.
+ * <p>Without one the medium is arbitrary, and the cells are π / (4·ω<sub>max</sub>) long. A cascade of a few lines and
+ * lumps is fitted first. It supplies the loss, the end, and the frequencies that the sweep leaves out, and the data
+ * supply everything else. Where none fits, the data are peeled as lossless and must reach down near zero frequency.
  *
  * <p>Error bars follow the {@linkplain Spectrum#noise() spectrum's noise}, which is estimated from the data unless it
  * is known. Instances are immutable and thread-safe.
@@ -68,6 +71,27 @@ public final class GridInversion {
             s.sourceSpeed = Require.positive("the reference impedance", ohms);
             s.units = Units.SI;
         });
+    }
+
+    /**
+     * {@return a copy that takes the loss as known} By default it is found from the data, unless they have a period.
+     *
+     * @param loss the law of the whole line. {@link LossLaw#none()} gives the lossless peel, for which nothing is
+     *     fitted unless the sweep lacks low frequencies.
+     */
+    public GridInversion withLoss(LossLaw loss) {
+        return with(s -> s.loss = Optional.of(loss));
+    }
+
+    /**
+     * {@return a copy that states a fitted law, and the impedances and times, at the given frequency} By default that
+     * is the greatest power of ten not above a fifth of the top frequency. A law that is given has its own.
+     *
+     * @param hertz the reference frequency
+     * @throws IllegalArgumentException if it is not positive
+     */
+    public GridInversion withLossReference(double hertz) {
+        return with(s -> s.lossReference = Require.positive("the reference frequency", hertz));
     }
 
     /**
@@ -185,6 +209,17 @@ public final class GridInversion {
      */
     public Reconstruction invert(Waveform waveform) {
         return WaveformPipeline.invert(settings, waveform, Reconstruction::new);
+    }
+
+    /**
+     * {@return the profile of a two-port, from port 1} The transmission fixes the loss. If S22 was measured, each port
+     * is used where it sees best, and their disagreement is in the error bars.
+     *
+     * @param twoPort the scattering parameters
+     * @throws RefusalException as {@link #invert(Spectrum)} does
+     */
+    public Reconstruction invert(TwoPort twoPort) {
+        return new Reconstruction(Pipeline.of(settings, twoPort.grid()).invert(twoPort));
     }
 
     /**

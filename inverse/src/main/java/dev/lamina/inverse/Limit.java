@@ -23,5 +23,9 @@ public enum Limit {
     /** A total reflection at which the speed or impedance falls to zero. */
     SHORT,
     /** A reflectivity reached 1 where there is no open or short: no passive medium gives these data. */
-    BREAKDOWN
+    BREAKDOWN,
+    /** The law of loss is too uncertain, or the data cannot tell loss from a gradual change of impedance. */
+    LOSS,
+    /** The profiles from the two ports of a two-port disagree. */
+    MISFIT
 }

@@ -1,5 +1,6 @@
 package dev.lamina.inverse;
 
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.LayeredMedium;
 import dev.lamina.core.Spectrum;
@@ -120,6 +121,25 @@ public final class Reconstruction {
     }
 
     /**
+     * {@return what the lossless peel reads at each row} Its difference from {@link #impedances} is what the fitted
+     * cascade has corrected. It is NaN behind a row where that peel breaks down. Where the sweep alone gives no such
+     * peel, this and the {@link #stepResponse} are those of the {@link #cascade}.
+     */
+    public double[] losslessImpedances() {
+        return outcome.losslessSpeeds();
+    }
+
+    /** {@return the loss that was removed, or {@link LossLaw#none()}} Rows hold at its reference frequency. */
+    public LossLaw loss() {
+        return outcome.loss();
+    }
+
+    /** {@return where the {@link #loss} came from} */
+    public LossOrigin lossOrigin() {
+        return outcome.lossOrigin();
+    }
+
+    /**
      * {@return one standard deviation of each row's speed} It covers noise, rounding, aliasing and the gap to zero
      * frequency. It leaves out loss, calibration error, and the blurring of edges by the {@link #resolution}. In rows
      * that are not trusted it is only a sign that the error is large.
@@ -171,6 +191,16 @@ public final class Reconstruction {
     /** {@return the one-way time in which a sharp edge rises from 10% to 90%; with a period, one cell} */
     public double resolution() {
         return outcome.profile().cells().resolution();
+    }
+
+    /**
+     * {@return the {@link #resolution} at a depth} It grows where loss has taken the high frequencies.
+     *
+     * @param time the one-way time from the source
+     * @throws IllegalArgumentException if it is not finite
+     */
+    public double resolutionAt(double time) {
+        return outcome.resolutionAt(Require.finite("the time", time));
     }
 
     /** {@return the period of R that was used, in the units of ω; empty for tapered data} */

@@ -60,6 +60,15 @@ public record RealisticLine(
         return parts.stream().mapToDouble(LinePart::time).sum();
     }
 
+    /** How much the lumps in front of the first scored part delay what lies behind them, to first order. */
+    public double launchDelay() {
+        return parts.stream()
+                .takeWhile(part -> !(part instanceof LinePart.Stretch stretch && stretch.scored()))
+                .mapToDouble(part ->
+                        part instanceof LinePart.Lump lump ? (lump.farads() * OHMS + lump.henries() / OHMS) / 2 : 0)
+                .sum();
+    }
+
     public List<Span> spans() {
         List<Span> spans = new ArrayList<>();
         double start = 0;

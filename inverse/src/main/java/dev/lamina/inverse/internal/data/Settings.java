@@ -1,5 +1,7 @@
 package dev.lamina.inverse.internal.data;
 
+import java.util.Optional;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.inverse.Method;
 import dev.lamina.inverse.RefusalException;
@@ -37,6 +39,10 @@ public final class Settings {
     public double earliest;
 
     public double latest;
+    /** Empty if it is to come from the data. */
+    public Optional<LossLaw> loss = Optional.empty();
+
+    public double lossReference;
     public Units units = Units.PLAIN;
     public Progress progress = Progress.NONE;
 
@@ -53,6 +59,8 @@ public final class Settings {
         copy.riseTime = riseTime;
         copy.earliest = earliest;
         copy.latest = latest;
+        copy.loss = loss;
+        copy.lossReference = lossReference;
         copy.units = units;
         copy.progress = progress;
         change.accept(copy);

@@ -58,7 +58,8 @@ public record Trust(double[] sigmas, int rows, Limit limit, double time, Map<Lim
             if (limit == Limit.NONE && main >= 0) {
                 largest[main] = Math.max(largest[main], j < inFront ? byCause[main][j] : 0);
                 Limit cause = causes.get(main);
-                double allowed = cause == Limit.NOISE || cause == Limit.GAP ? MAX_SIGMA : MAX_SYSTEMATIC;
+                boolean statistical = cause == Limit.NOISE || cause == Limit.GAP || cause == Limit.LOSS;
+                double allowed = statistical ? MAX_SIGMA : MAX_SYSTEMATIC;
                 if (total > allowed * allowed) {
                     rows = j;
                     limit = cause;

@@ -32,19 +32,39 @@ public final class Peel {
         return cells > CLASSICAL ? Method.SUPERFAST : Method.SCHUR;
     }
 
-    /** The first cells of a response, by the method named if it is a direct one, and otherwise by the fastest. */
+    /** The route that is run for so many cells: the one asked for if it is direct, and otherwise the fastest. */
+    public static Method named(Method asked, int cells) {
+        return asked == Method.AUTO || asked == Method.RATIONAL ? fastestMethod(cells) : asked;
+    }
+
+    /** The first cells of a response, by the route that is {@link #named}. */
     public static Solution.Direct by(Method asked, Response response, int cells) {
+        OptionalDouble firstAngle = response.firstAngle();
+        if (asked != Method.STRIPPING || firstAngle.isEmpty()) {
+            return by(asked, response.alpha(), cells);
+        }
+        Samples samples = response.samples();
+        double[] r = untilBreakdown(() ->
+                Stripping.parameters(samples.re().clone(), samples.im().clone(), firstAngle.getAsDouble(), cells));
+        return new Solution.Direct(asked, r, cells);
+    }
+
+    /** The same from the coefficients alone. Stripping uses up to {@link #strippedLags} of them. */
+    public static Solution.Direct by(Method asked, double[] record, int cells) {
         Interrupts.check();
-        double[] alpha = Arrays.copyOf(response.alpha(), cells);
+        double[] alpha = Arrays.copyOf(record, cells);
         double[] r = untilBreakdown(() -> switch (asked) {
             case SZEGO -> Szego.parameters(Moments.fromCoefficients(alpha)); // The paper's Steps 2 and 3.
-            case STRIPPING -> strip(response, cells);
+            case STRIPPING -> strip(record, cells);
             case SCHUR -> Schur.classical(alpha);
             case SUPERFAST -> Schur.superfast(alpha);
             case AUTO, RATIONAL -> Schur.parameters(alpha);
         });
-        boolean named = asked != Method.AUTO && asked != Method.RATIONAL;
-        return new Solution.Direct(named ? asked : fastestMethod(cells), r, cells);
+        return new Solution.Direct(named(asked, cells), r, cells);
+    }
+
+    public static int strippedLags(int cells) {
+        return Math.max(RINGING_LAGS, RINGING_DEPTHS * cells);
     }
 
     /** The reflectivities once an error, which is overwritten, has been added to as many coefficients. */
@@ -76,18 +96,13 @@ public final class Peel {
         return (alpha[r.length] - multiples) / transmitted;
     }
 
-    private static double[] strip(Response response, int cells) {
-        OptionalDouble firstAngle = response.firstAngle();
-        Samples samples = response.samples();
-        if (firstAngle.isPresent()) {
-            return Stripping.parameters(samples.re().clone(), samples.im().clone(), firstAngle.getAsDouble(), cells);
-        }
-        // Stripping needs one even period, which the coefficients give.
-        int lags = (int) Math.min(response.alpha().length, Math.max(RINGING_LAGS, (long) RINGING_DEPTHS * cells));
+    /** Stripping needs one even period, which the coefficients give. */
+    private static double[] strip(double[] alpha, int cells) {
+        int lags = Math.min(alpha.length, strippedLags(cells));
         int count = Statistics.powerOfTwoAtLeast(2 * lags);
         double[] work = new double[2 * count];
         for (int j = 1; j <= lags; j++) {
-            work[2 * j] = response.alpha()[j - 1];
+            work[2 * j] = alpha[j - 1];
         }
         Dft.of(count).backward(work);
         double[] re = new double[count];

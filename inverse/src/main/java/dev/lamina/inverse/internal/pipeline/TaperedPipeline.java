@@ -24,39 +24,37 @@ import java.util.List;
 import java.util.Optional;
 
 /** The lossless peel of an arbitrary medium, measured from near zero frequency. */
-final class TaperedPipeline implements Pipeline {
-    /** Silence before time zero fixes this many missing harmonics. More are filled in as if the layers were sharp. */
-    private static final int FEW_MISSING = 3;
-
+final class TaperedPipeline {
     private final Settings settings;
     private final TaperedBand band;
 
-    TaperedPipeline(Settings settings, FrequencyGrid grid) {
+    TaperedPipeline(Settings settings, TaperedBand band) {
         this.settings = settings;
-        band = new TaperedBand(settings, grid);
+        this.band = band;
     }
 
-    @Override
-    public Outcome invert(Spectrum reflection) {
-        settings.report("finding the impulse response", 0);
+    Peeled peel(Spectrum reflection) {
         Samples samples = Samples.of(reflection);
         List<Finding> findings = new ArrayList<>();
         Passivity.check(samples).ifPresent(findings::add);
         Response response = band.respond(samples);
         findings.addAll(response.findings());
+        int cells = depth(response);
+        findings.addAll(notes(response.cells().time(cells)));
+        Solution solution = Peel.by(settings.method, response, cells);
+        double meanVariance = Statistics.mean(samples.variance());
+        return new Peeled(settings, reflection.grid(), meanVariance, response, solution, List.copyOf(findings));
+    }
 
-        settings.report("peeling", RESPONDED);
+    /** What must be said of any profile of this depth, from this sweep and these settings. */
+    List<Finding> notes(double depth) {
+        List<Finding> findings = new ArrayList<>();
         if (settings.method == Method.RATIONAL) {
             findings.add(Finding.of(
                     Finding.Kind.METHOD, "The rational method needs a period. Without one it is Schur's algorithm."));
         }
-        int cells = depth(response);
-        checkGap(response.cells().time(cells)).ifPresent(findings::add);
-        Solution solution = Peel.by(settings.method, response, cells);
-        settings.report("peeling", 1);
-        double meanVariance = Statistics.mean(samples.variance());
-        return new TaperedOutcome(
-                new Peeled(settings, reflection.grid(), meanVariance, response, solution, List.copyOf(findings)));
+        checkGap(depth).ifPresent(findings::add);
+        return findings;
     }
 
     /** The cells to peel, with the lead. Nothing is known behind an open or a short, so by default they stop there. */
@@ -76,13 +74,14 @@ final class TaperedPipeline implements Pipeline {
     private Optional<Finding> checkGap(double depth) {
         int missing = band.grid().missing();
         double slowest = band.cells().range() / (2 * missing);
-        if (missing <= FEW_MISSING || depth <= slowest) {
+        if (!band.grid().hasWideGap() || depth <= slowest) {
             return Optional.empty();
         }
         return Optional.of(Finding.of(
                 Finding.Kind.GAP,
                 "The sweep starts too high to show a gradual change that takes longer than "
                         + settings.units.time(slowest)
-                        + " of one-way time. The profile and sigma assume that there is none."));
+                        + " of one-way time. The profile and sigma assume that there is none, and that level sections"
+ + " supply the missing frequencies."));
     }
 }

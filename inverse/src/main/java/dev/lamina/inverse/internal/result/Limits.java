@@ -42,6 +42,8 @@ public final class Limits {
             case OFF_GRID -> Finding.at(Finding.Kind.OFF_GRID, time, lost + "the mismatch with the period takes over.");
             case RESOLUTION ->
                 Finding.at(Finding.Kind.RESOLUTION, time, lost + "the band is too narrow for the contrasts in front.");
+            case LOSS -> Finding.at(Finding.Kind.LOSS_OR_TAPER, time, lost + "the doubt about the loss takes over.");
+            case MISFIT -> Finding.at(Finding.Kind.MISFIT, time, lost + "the profiles from the two ports disagree.");
             case BREAKDOWN -> Finding.at(Finding.Kind.BREAKDOWN, time, lost + "no passive medium gives these data.");
             default -> Finding.at(Finding.Kind.NOISE, time, lost + "noise takes over.");
         };

@@ -1,5 +1,7 @@
 package dev.lamina.inverse.internal.result;
 
+import dev.lamina.inverse.LossOrigin;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Finding;
@@ -26,6 +28,23 @@ public interface Outcome {
     Spectrum fitted();
 
     double[] stepResponse();
+
+    /** What peeling reads with the loss left in. */
+    default double[] losslessSpeeds() {
+        return profile().speeds().clone();
+    }
+
+    default LossLaw loss() {
+        return LossLaw.none();
+    }
+
+    default LossOrigin lossOrigin() {
+        return LossOrigin.NONE;
+    }
+
+    default double resolutionAt(double time) {
+        return profile().cells().resolution();
+    }
 
     double misfit();
 

@@ -11,6 +11,8 @@ public final class HarmonicGrid {
     /** The widest gap to zero that is filled in, as a share of the top frequency. */
     static final double MAX_GAP = 0.1;
 
+    /** Silence before time zero fixes this many missing harmonics. More are filled in as if the layers were sharp. */
+    private static final int FEW_MISSING = 3;
     /** With fewer, one echo fills the whole record. */
     private static final int MIN_POINTS = 8;
     /** A gap of two steps, with room for rounding, is filled in however few the points. */
@@ -62,6 +64,16 @@ public final class HarmonicGrid {
                                     + " lies on a travel-time grid",
                             100 * lowest / folding.highest(), 100 * MAX_GAP));
         }
+    }
+
+    /** Whether the frequencies below the sweep can be supplied only by assuming something of the medium. */
+    public boolean hasWideGap() {
+        return missing > FEW_MISSING;
+    }
+
+    /** The width of the band as a share of its top. */
+    public double relativeWidth() {
+        return 1 - lowest / folding.highest();
     }
 
     public double step() {

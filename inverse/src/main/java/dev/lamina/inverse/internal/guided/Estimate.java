@@ -1,0 +1,108 @@
+package dev.lamina.inverse.internal.guided;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A profile of ln(Z/Z₀) with its errors, row by row.
+ *
+ * @param noise the variance from noise in the data
+ * @param shifts what each independent error of the cascade does, at one standard deviation
+ * @param ripple the variance from the band's edge
+ * @param discord the variance that the difference between two ports shows
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Estimate(double[] logs, double[] noise, List<double[]> shifts, double[] ripple, double[] discord) {
+    /** The variance that stands for "anything", as where a peel breaks down. */
+    static final double LOST = 9;
+
+    /** Rows to either side over which a wave at half the top frequency, the slowest that rings, is averaged. */
+    static final int RIPPLE_REACH = 4;
+
+    /** The square of an error, or {@link #LOST} if there is none to be had. */
+    static double square(double error) {
+        return error * error < LOST ? error * error : LOST;
+    }
+
+    /** The mean square of errors around each row, so that a ripple's zeros are not taken for certainty. */
+    static double[] envelope(double[] errors) {
+        double[] variance = new double[errors.length];
+        for (int j = 1; j < errors.length; j++) {
+            int to = Math.min(errors.length - 1, j + RIPPLE_REACH);
+            int from = Math.max(0, j - RIPPLE_REACH);
+            for (int i = from; i <= to; i++) {
+                variance[j] += square(errors[i]) / (to - from + 1);
+            }
+        }
+        return variance;
+    }
+
+    /** The variance from the cascade: its law, and the frequencies that it supplies. */
+    double[] model() {
+        double[] variance = new double[logs.length];
+        for (double[] shift : shifts) {
+            Arrays.setAll(variance, j -> variance[j] + square(shift[j]));
+        }
+        return variance;
+    }
+
+    /**
+     * This profile and the one from the other end, each weighted by the inverse of its variance. The cascade's errors
+     * are common to both, and are added before they are squared.
+     *
+     * @param far its last row is this one's first. Beyond its own first row lies the port, which is known.
+     */
+    Estimate join(Estimate far) {
+        double[] near = reach();
+        double[] back = far.mirror(far.reach(), logs.length);
+        double[] other = far.mirror(far.logs, logs.length);
+        double[] share = new double[logs.length];
+        double[] apart = new double[logs.length];
+        for (int j = 1; j < share.length; j++) {
+            if (Double.isNaN(logs[j]) || Double.isNaN(other[j])) {
+                share[j] = Double.isNaN(other[j]) ? 0 : 1;
+            } else {
+                share[j] = near[j] > 0 ? near[j] / (near[j] + back[j]) : 0;
+                apart[j] = logs[j] - other[j];
+            }
+        }
+        List<double[]> both = new ArrayList<>();
+        for (int i = 0; i < shifts.size(); i++) {
+            both.add(mix(shifts.get(i), far.mirror(far.shifts.get(i), share.length), share, 1));
+        }
+        double[] between = envelope(apart);
+        Arrays.setAll(between, j -> share[j] * (1 - share[j]) * between[j]);
+        return new Estimate(
+                mix(logs, other, share, 1),
+                mix(noise, far.mirror(far.noise, share.length), share, 2),
+                both,
+                mix(ripple, far.mirror(far.ripple, share.length), share, 1),
+                between);
+    }
+
+    /** The variance of the level down to each row. It never falls, so the weights change smoothly. */
+    private double[] reach() {
+        double[] model = model();
+        double[] variance = new double[logs.length];
+        for (int j = 1; j < variance.length; j++) {
+            variance[j] = Math.max(variance[j - 1], noise[j] + model[j]);
+        }
+        return variance;
+    }
+
+    private double[] mirror(double[] values, int rows) {
+        double[] mirrored = new double[rows];
+        Arrays.setAll(mirrored, j -> j < logs.length ? values[logs.length - 1 - j] : 0);
+        return mirrored;
+    }
+
+    private static double[] mix(double[] near, double[] far, double[] share, int power) {
+        double[] mixed = new double[share.length];
+        Arrays.setAll(
+                mixed,
+                j -> (share[j] < 1 ? Math.pow(1 - share[j], power) * near[j] : 0)
+                        + (share[j] > 0 ? Math.pow(share[j], power) * far[j] : 0));
+        return mixed;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.lamina.inverse.internal.guided;
+
+import dev.lamina.core.Cascade;
+import dev.lamina.core.LossLaw;
+import dev.lamina.core.Termination;
+import dev.lamina.inverse.LossOrigin;
+import dev.lamina.inverse.Verdict;
+import dev.lamina.inverse.internal.fit.CascadeFit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The cascade that guides a profile, and how sure it is.
+ *
+ * @param others cascades that differ from it by independent errors, of one standard deviation each
+ * @param error the RMS error of the cascade's reflection at a frequency, beside the noise
+ * @param rivalled whether one of the others is another explanation, with or without loss
+ * @param bare whether the cascade is a uniform line, which supplies the law and nothing else
+ */
+public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, DoubleUnaryOperator error, boolean rivalled, boolean bare) {
+    /** The least reflections of a load that is taken for an open or a short. A short has some resistance. */
+    private static final double OPEN = 0.95;
+
+    private static final double SHORT = 0.9;
+
+    /**
+     * The share by which a fitted law is taken to be wrong, whatever the fit says. No real line follows the law
+     * exactly, and the part that bends a profile, at low frequencies, is not the part that fixes the fit.
+     */
+    private static final double FORM_ERROR = 0.03;
+
+    /**
+     * The guide that a fit gives, or none if the lossless peel is the better answer.
+     *
+     * @param needed whether the data were refused by that peel
+     */
+    public static Optional<Guide> of(CascadeFit fit, boolean needed) {
+        boolean lossy = !fit.loss().isLossless();
+        if (fit.verdict() != Verdict.POOR || (fit.isNear() && (lossy || needed))) {
+            List<Cascade> others = new ArrayList<>(fit.deviations());
+            fit.rival().ifPresent(others::add);
+            if (lossy && fit.lossOrigin() != LossOrigin.GIVEN) {
+                others.add(scaled(fit.cascade(), 1 + FORM_ERROR));
+            }
+            return Optional.of(new Guide(fit.cascade(), others, fit.loss(), fit::error, fit.rival().isPresent(), false));
+        }
+        if (fit.lossOrigin() == LossOrigin.GIVEN) {
+            Cascade line = uniform(fit.cascade(), fit.loss());
+            return Optional.of(new Guide(line, List.of(), fit.loss(), omega -> 0, false, true));
+        }
+        return Optional.empty();
+    }
+
+    /** A matched line with a law: as long as a two-port, and endless for a one-port. */
+    private static Cascade uniform(Cascade like, LossLaw law) {
+        double ohms = like.referenceImpedance();
+        return like.termination().isPresent()
+                ? Cascade.of(ohms, List.of()).withTermination(Termination.line(ohms, law))
+                : Cascade.of(ohms, List.of(new Cascade.Line(ohms, Math.max(0, like.travelTime()), law)));
+    }
+
+    /** A cascade with all its loss multiplied by a factor. */
+    private static Cascade scaled(Cascade cascade, double factor) {
+        Cascade scaled = Cascade.of(
+                cascade.referenceImpedance(),
+                cascade.elements().stream()
+                        .map(element -> element instanceof Cascade.Line line
+                                ? new Cascade.Line(line.impedance(), line.time(), scaled(line.loss(), factor))
+                                : element)
+                        .toList());
+        return cascade.termination()
+                .map(end -> end.loss().isLossless() ? end : Termination.line(end.impedance(), scaled(end.loss(), factor)))
+                .map(scaled::withTermination)
+                .orElse(scaled);
+    }
+
+    private static LossLaw scaled(LossLaw law, double factor) {
+        return LossLaw.of(law.referenceHertz(), factor * law.skin(), factor * law.tangent(), factor * law.dc())
+                .withDispersion(law.dispersion(), law.cornerHertz());
+    }
+
+    /** The time of the cascade's first edge if that lies before time zero, and otherwise zero. */
+    public double start() {
+        double time = 0;
+        double earliest = 0;
+        for (Cascade.Element element : cascade.elements()) {
+            time += element instanceof Cascade.Line line ? line.time() : 0;
+            earliest = Math.min(earliest, time);
+        }
+        return earliest;
+    }
+
+    /** A lossless one-port with this law lent to what lies between time zero and the guide's end. */
+    public Cascade lending(Cascade lossless) {
+        double end = cascade.termination().isPresent() ? Double.POSITIVE_INFINITY : cascade.travelTime();
+        List<Cascade.Element> elements = new ArrayList<>();
+        double time = 0;
+        for (Cascade.Element element : lossless.elements()) {
+            Cascade.Line line = (Cascade.Line) element;
+            double middle = time + line.time() / 2;
+            boolean inside = line.time() > 0 && middle > 0 && middle < end;
+            elements.add(inside ? new Cascade.Line(line.impedance(), line.time(), loss) : line);
+            time += line.time();
+        }
+        Termination load = lossless.termination().orElseThrow();
+        boolean endless = time < end && load.impedance() > 0 && Double.isFinite(load.impedance());
+        return Cascade.of(lossless.referenceImpedance(), elements)
+                .withTermination(endless ? Termination.line(load.impedance(), loss) : load);
+    }
+
+    /** 1 if the cascade ends in an open, −1 if in a short, and otherwise 0. */
+    public int totalReflection() {
+        double end = cascade.termination().map(Termination::impedance).orElse(cascade.referenceImpedance());
+        double last = cascade.referenceImpedance();
+        for (Cascade.Element element : cascade.elements()) {
+            last = element instanceof Cascade.Line line ? line.impedance() : last;
+        }
+        boolean open = end / Math.max(last, cascade.referenceImpedance()) > (1 + OPEN) / (1 - OPEN);
+        return open ? 1 : end / Math.min(last, cascade.referenceImpedance()) < (1 - SHORT) / (1 + SHORT) ? -1 : 0;
+    }
+}
