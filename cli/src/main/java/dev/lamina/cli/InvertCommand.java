@@ -59,6 +59,9 @@ final class InvertCommand implements Callable<Integer> {
     @Mixin
     DataOptions data = new DataOptions();
 
+    @Mixin
+    LossOptions loss = new LossOptions();
+
     @Option(
             names = "--max-time",
             paramLabel = "T",
@@ -99,6 +102,7 @@ final class InvertCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         data.check();
+        loss.check(data.velocityFactor);
         GridInversion inversion = inversion();
         Optional<Specification> specification = limits.specification();
         if (folder != null || files.size() > 1) {
@@ -209,10 +213,14 @@ final class InvertCommand implements Callable<Integer> {
         inversion = inversion.withSource(measurement.source());
         inversion =
                 period != null && measurement.hertz() ? inversion.withPeriod(period(period, 2 * Math.PI)) : inversion;
+        inversion = loss.reference == null ? inversion : inversion.withLossReference(loss.referenceFor(measurement));
+        inversion = loss.lawFor(measurement).map(inversion::withLoss).orElse(inversion);
         if (measurement.recorded().isPresent()) {
             return inversion.invert(measurement.recorded().get().waveform());
         }
-        return inversion.invert(measurement.reflection());
+        return measurement.twoPort().isPresent()
+                ? inversion.invert(measurement.twoPort().get())
+                : inversion.invert(measurement.reflection());
     }
 
     /** A rough count of the kernels' work: the named method, the repeats for the error bars, and the misfit. */

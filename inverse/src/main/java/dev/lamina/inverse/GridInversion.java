@@ -1,11 +1,10 @@
 package dev.lamina.inverse;
 
-import java.util.Optional;
-import dev.lamina.core.TwoPort;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Waveform;
+import dev.lamina.core.TwoPort;
 import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.internal.data.Settings;
 import dev.lamina.inverse.internal.data.Units;
@@ -14,6 +13,7 @@ import dev.lamina.inverse.internal.pipeline.Pipeline;
 import dev.lamina.inverse.internal.pipeline.WaveformPipeline;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 

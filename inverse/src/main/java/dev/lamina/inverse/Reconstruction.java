@@ -1,8 +1,8 @@
 package dev.lamina.inverse;
 
-import dev.lamina.core.LossLaw;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.internal.result.Outcome;

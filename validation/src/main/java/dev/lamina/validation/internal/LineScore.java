@@ -55,7 +55,8 @@ record LineScore(int sections, int right, List<Double> errors, long rows, long w
         if (middle.isEmpty()) {
             return new LineScore(1, 0, List.of(), counts[0], counts[1], counts[2]);
         }
-        double error = Math.abs(median(middle.stream().mapToDouble(row -> row[0]).toArray()));
+        double error =
+                Math.abs(median(middle.stream().mapToDouble(row -> row[0]).toArray()));
         boolean right = times[found.trustedRows() - 1] + shift >= span.end() - quarter
                 && error < RIGHT
                 && median(middle.stream().mapToDouble(row -> row[1]).toArray()) < RIGHT;

@@ -1,12 +1,12 @@
 package dev.lamina.inverse.internal.data;
 
-import java.util.Optional;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.inverse.Method;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.Window;
 import dev.lamina.inverse.internal.numeric.Interrupts;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The options of a grid inversion. They are changed only inside {@link #with}. Zero means not given. */

@@ -4,9 +4,9 @@ import dev.lamina.core.Cascade;
 import dev.lamina.core.Termination;
 import dev.lamina.inverse.Method;
 import dev.lamina.inverse.internal.error.MonteCarlo;
-import dev.lamina.inverse.internal.response.Disturbance;
-import dev.lamina.inverse.internal.peel.Peel;
 import dev.lamina.inverse.internal.numeric.Interrupts;
+import dev.lamina.inverse.internal.peel.Peel;
+import dev.lamina.inverse.internal.response.Disturbance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,8 @@ final class Estimator {
     }
 
     private Twin twin(Cascade model, DoubleUnaryOperator resolution) {
-        return new Twin(guide.totalReflection() == 0 ? model : model.withTermination(Termination.OPEN), cell, resolution);
+        return new Twin(
+                guide.totalReflection() == 0 ? model : model.withTermination(Termination.OPEN), cell, resolution);
     }
 
     Twin twin() {
@@ -76,7 +77,8 @@ final class Estimator {
         }
         double[] noise = noise(view, alpha, logs);
         for (Disturbance disturbance : port.disturbances()) {
-            double[] variance = MonteCarlo.spread(disturbance, alpha, Logs.reflectivities(logs)).variance();
+            double[] variance = MonteCarlo.spread(disturbance, alpha, Logs.reflectivities(logs))
+                    .variance();
             for (int j = 0; j < variance.length; j++) {
                 noise[j + 1] += variance[j];
             }

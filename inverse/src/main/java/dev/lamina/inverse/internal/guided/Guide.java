@@ -19,7 +19,13 @@ import java.util.function.DoubleUnaryOperator;
  * @param rivalled whether one of the others is another explanation, with or without loss
  * @param bare whether the cascade is a uniform line, which supplies the law and nothing else
  */
-public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, DoubleUnaryOperator error, boolean rivalled, boolean bare) {
+public record Guide(
+        Cascade cascade,
+        List<Cascade> others,
+        LossLaw loss,
+        DoubleUnaryOperator error,
+        boolean rivalled,
+        boolean bare) {
     /** The least reflections of a load that is taken for an open or a short. A short has some resistance. */
     private static final double OPEN = 0.95;
 
@@ -44,7 +50,8 @@ public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, DoubleU
             if (lossy && fit.lossOrigin() != LossOrigin.GIVEN) {
                 others.add(scaled(fit.cascade(), 1 + FORM_ERROR));
             }
-            return Optional.of(new Guide(fit.cascade(), others, fit.loss(), fit::error, fit.rival().isPresent(), false));
+            return Optional.of(new Guide(
+                    fit.cascade(), others, fit.loss(), fit::error, fit.rival().isPresent(), false));
         }
         if (fit.lossOrigin() == LossOrigin.GIVEN) {
             Cascade line = uniform(fit.cascade(), fit.loss());
@@ -71,7 +78,8 @@ public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, DoubleU
                                 : element)
                         .toList());
         return cascade.termination()
-                .map(end -> end.loss().isLossless() ? end : Termination.line(end.impedance(), scaled(end.loss(), factor)))
+                .map(end ->
+                        end.loss().isLossless() ? end : Termination.line(end.impedance(), scaled(end.loss(), factor)))
                 .map(scaled::withTermination)
                 .orElse(scaled);
     }

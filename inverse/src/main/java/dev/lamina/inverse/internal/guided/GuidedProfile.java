@@ -86,7 +86,8 @@ public final class GuidedProfile {
             }
         }
         Profile profile = Profile.of(settings, cells, r);
-        Limit cause = band.grid().hasWideGap() || (guide.loss().isLossless() && !guide.rivalled()) ? Limit.GAP : Limit.LOSS;
+        Limit cause =
+                band.grid().hasWideGap() || (guide.loss().isLossless() && !guide.rivalled()) ? Limit.GAP : Limit.LOSS;
         Trust trust = Trust.of(
                 profile,
                 spreads(estimate, cause, (int) Math.ceil(LASTING * blur / cells.cell())),
@@ -101,8 +102,8 @@ public final class GuidedProfile {
 
     /** The rows up to an open or a short, carried on as a step response would show it. */
     private static double[] runningAway(double[] inFront, RowGrid rows, double end, int sign, double blur) {
-        Cascade unitStep =
-                Cascade.of(1, List.of(new Cascade.Line(1, end, LossLaw.none()))).withTermination(Termination.load(Math.E));
+        Cascade unitStep = Cascade.of(1, List.of(new Cascade.Line(1, end, LossLaw.none())))
+                .withTermination(Termination.load(Math.E));
         double[] logs = new Twin(unitStep, rows.width(), time -> blur).logs(rows);
         for (int j = 1; j < logs.length; j++) {
             double step = sign * TOTAL * logs[j];

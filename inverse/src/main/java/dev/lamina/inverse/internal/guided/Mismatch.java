@@ -42,7 +42,8 @@ final class Mismatch {
     /** R̃ of the data less that of the cascade, with the variances that this gives it. */
     Samples of(Samples data) {
         int size = data.size();
-        Samples residual = new Samples(data.omega(), new double[size], new double[size], new double[size], data.known());
+        Samples residual =
+                new Samples(data.omega(), new double[size], new double[size], new double[size], data.known());
         double[] referred = new double[model.length];
         for (int k = 0; k < size; k++) {
             residual.variance()[k] = data.variance()[k] * refer(k, data.re()[k], data.im()[k], 1, referred);

@@ -47,7 +47,8 @@ record Port(
         if (guide.bare()) {
             ErrorModel errors = band.respond(residual).errors();
             scale = errors.scale();
-            disturbances = errors.disturbances().subList(1, errors.disturbances().size());
+            disturbances =
+                    errors.disturbances().subList(1, errors.disturbances().size());
             residual = harmonics(band.grid().harmonics(residual, Layout.ORDINARY));
         } else {
             Samples unstated = new Samples(residual.omega(), residual.re(), residual.im(), residual.variance(), false);

@@ -14,8 +14,8 @@ import java.util.List;
  * <pre>αⱼ = (2Δ/π)·Re ∫ R(ω)·W(ω, tⱼ)·e^(−2iφ(ω, tⱼ)) dk</pre>
  *
  * <p>Here φ is ∫k dt along the {@link Path}, and W is the {@link Passband}. The cells are cut into panels. Within one,
- * the real gain W·|e^(−2iφ)| is a polynomial in time, and the sum over frequency is one non-uniform FFT for each of that
- * polynomial's nodes. The number of panels grows as the logarithm of the loss.
+ * the real gain W·|e^(−2iφ)| is a polynomial in time, and the sum over frequency is one non-uniform FFT for each of
+ * that polynomial's nodes. The number of panels grows as the logarithm of the loss.
  */
 final class Spiral {
     /** The most nepers, there and back, across one panel. The gain's poles lie π/2 off the real axis. */
@@ -60,7 +60,8 @@ final class Spiral {
         double[] steps = new double[wavenumber.length];
         for (int i = 0; i < steps.length; i++) {
             int k = i / 2;
-            double below = k > 0 ? wavenumber[i - 2] : reachesZero ? -wavenumber[i] : 2 * wavenumber[i] - wavenumber[i + 2];
+            double below =
+                    k > 0 ? wavenumber[i - 2] : reachesZero ? -wavenumber[i] : 2 * wavenumber[i] - wavenumber[i + 2];
             steps[i] = coverage[k] * (wavenumber[k < last ? i + 2 : i] - below) * cells.width() / Math.PI;
         }
         return steps;

@@ -20,8 +20,8 @@ final class View {
 
     /**
      * @param cascade as the port sees it
-     * @param fade over how many of the first cells the residual is faded in. Unlike a sharp start, that leaves no offset
-     *     from the ripple that it cuts off.
+     * @param fade over how many of the first cells the residual is faded in. Unlike a sharp start, that leaves no
+     *     offset from the ripple that it cuts off.
      */
     View(Port port, Cascade cascade, Twin lossless, RowGrid cells, int fade) {
         double[] omega = port.data().omega();

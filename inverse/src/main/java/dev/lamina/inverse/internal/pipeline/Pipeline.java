@@ -1,8 +1,8 @@
 package dev.lamina.inverse.internal.pipeline;
 
-import dev.lamina.core.TwoPort;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.TwoPort;
 import dev.lamina.inverse.internal.data.Settings;
 import dev.lamina.inverse.internal.result.Outcome;
 
@@ -14,7 +14,8 @@ public interface Pipeline {
     static Pipeline of(Settings settings, FrequencyGrid grid) {
         if (settings.periodicity != Settings.Periodicity.NONE
                 && settings.loss.filter(law -> !law.isLossless()).isPresent()) {
-            throw new IllegalArgumentException("a lossy medium's reflection has no period; give a loss or a period, not both");
+            throw new IllegalArgumentException(
+                    "a lossy medium's reflection has no period; give a loss or a period, not both");
         }
         return settings.periodicity == Settings.Periodicity.NONE
                 ? new GuidedPipeline(settings, grid)

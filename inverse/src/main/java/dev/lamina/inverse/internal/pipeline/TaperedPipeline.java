@@ -1,6 +1,5 @@
 package dev.lamina.inverse.internal.pipeline;
 
-import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.Method;
@@ -15,9 +14,7 @@ import dev.lamina.inverse.internal.peel.TotalReflection;
 import dev.lamina.inverse.internal.response.Cells;
 import dev.lamina.inverse.internal.response.Response;
 import dev.lamina.inverse.internal.response.tapered.TaperedBand;
-import dev.lamina.inverse.internal.result.Outcome;
 import dev.lamina.inverse.internal.result.Peeled;
-import dev.lamina.inverse.internal.result.TaperedOutcome;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,6 +79,6 @@ final class TaperedPipeline {
                 "The sweep starts too high to show a gradual change that takes longer than "
                         + settings.units.time(slowest)
                         + " of one-way time. The profile and sigma assume that there is none, and that level sections"
- + " supply the missing frequencies."));
+                        + " supply the missing frequencies."));
     }
 }

@@ -79,7 +79,8 @@ public final class GuidedOutcome implements Outcome {
 
     @Override
     public List<Finding> findings() {
-        List<Finding> findings = new ArrayList<>(guide.bare() ? lossless.orElseThrow().findings() : notes);
+        List<Finding> findings =
+                new ArrayList<>(guide.bare() ? lossless.orElseThrow().findings() : notes);
         boolean ended = trust().limit() == Limit.OPEN || trust().limit() == Limit.SHORT;
         for (Finding finding : guide.bare() ? List.<Finding>of() : fit.findings()) {
             // What the cascade leaves unexplained is in the profile, and trust names the end that it reaches.
@@ -103,7 +104,9 @@ public final class GuidedOutcome implements Outcome {
 
     @Override
     public Cascade cascade() {
-        return guide.bare() ? guide.lending(Lines.of(profile(), trust(), sections()).cascade()) : guide.cascade();
+        return guide.bare()
+                ? guide.lending(Lines.of(profile(), trust(), sections()).cascade())
+                : guide.cascade();
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.lamina.inverse.internal.result;
 
-import dev.lamina.inverse.LossOrigin;
-import dev.lamina.core.LossLaw;
 import dev.lamina.core.Cascade;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.LossOrigin;
 import dev.lamina.inverse.Method;
 import dev.lamina.inverse.Section;
 import dev.lamina.inverse.internal.error.Trust;

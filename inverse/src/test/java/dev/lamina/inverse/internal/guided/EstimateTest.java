@@ -15,7 +15,8 @@ class EstimateTest {
     }
 
     private static Estimate port(int last, IntToDoubleFunction log, List<double[]> shifts) {
-        return new Estimate(rows(last, log), rows(last, j -> 1e-6 * j), shifts, new double[last + 1], new double[last + 1]);
+        return new Estimate(
+                rows(last, log), rows(last, j -> 1e-6 * j), shifts, new double[last + 1], new double[last + 1]);
     }
 
     @Test

@@ -32,12 +32,14 @@ class ResidualTest {
         LossLaw law = LossLaw.of(1, 0.04, 0.02, 0.03);
         FrequencyGrid grid = FrequencyGrid.uniform(0.01, 0.5, 40);
         Samples data = Samples.of(Scattering.reflection(
-                Cascade.of(50, List.of(new Cascade.Line(50, 3, law))).withTermination(Termination.line(75, law)), grid));
+                Cascade.of(50, List.of(new Cascade.Line(50, 3, law))).withTermination(Termination.line(75, law)),
+                grid));
         Mismatch mismatch =
                 new Mismatch(Cascade.of(50, List.of()).withTermination(Termination.line(50, law)), grid.omegas());
         Samples residual = mismatch.of(data);
         for (int k = 0; k < grid.size(); k++) {
-            Complex expected = law.wavenumber(grid.omega(k)).multiplyImaginary(6).exp().multiply(0.2);
+            Complex expected =
+                    law.wavenumber(grid.omega(k)).multiplyImaginary(6).exp().multiply(0.2);
             assertThat(residual.re()[k]).isCloseTo(expected.real(), within(1e-13));
             assertThat(residual.im()[k]).isCloseTo(expected.imag(), within(1e-13));
         }

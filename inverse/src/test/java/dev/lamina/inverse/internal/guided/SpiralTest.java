@@ -69,12 +69,14 @@ class SpiralTest {
                 new Cascade.Line(1, 40, mild),
                 new Cascade.Line(1, 200, heavy));
         RowGrid cells = new RowGrid(-12.5, Math.PI / 4, 400);
-        double[] values = new SplittableRandom(1).doubles(2 * OMEGA.length, -1, 1).toArray();
+        double[] values =
+                new SplittableRandom(1).doubles(2 * OMEGA.length, -1, 1).toArray();
         double[][] sums = new double[2][cells.count()];
         for (int j = 0; j < cells.count(); j++) {
             double time = cells.start(j + 1);
             LossLaw here = time < 10 || time > 250 ? LossLaw.none() : time < 50 ? mild : heavy;
-            Complex[] wavenumber = Arrays.stream(OMEGA).mapToObj(here::wavenumber).toArray(Complex[]::new);
+            Complex[] wavenumber =
+                    Arrays.stream(OMEGA).mapToObj(here::wavenumber).toArray(Complex[]::new);
             double[] phase = path.phase(time);
             for (int k = 0; k < POINTS; k++) {
                 Complex step = wavenumber[k + 1].subtract(wavenumber[Math.max(0, k - 1)]);
