@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.fixtures.TestData;
 import dev.lamina.inverse.GridInversion;
@@ -68,6 +69,7 @@ class ReleasedFilesTest {
             throws IOException {
         Reconstruction found = GridInversion.create()
                 .withSourceSpeed(source)
+                .withLoss(LossLaw.none())
                 .invert(SpectrumReader.create().read(file(spectrum)).spectrum());
         // Rounding is amplified by the normal equations that fill the gap to zero frequency.
         assertThat(found.speeds()).containsExactly(column(profile, values), within(1e-9 * source));

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Named.named;
 
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.forward.GaussianNoise;
 import dev.lamina.forward.Scattering;
@@ -20,9 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Data without a period, as instruments give them. */
+/** The lossless peel of data without a period, as instruments give them. */
 class SweepTest {
-    private static final GridInversion OHMS = GridInversion.create().withSourceSpeed(50);
+    private static final GridInversion OHMS =
+            GridInversion.create().withSourceSpeed(50).withLoss(LossLaw.none());
     private static final FrequencyGrid HARMONIC = Media.hertz(1000, k -> (k + 1) * 1e7);
 
     private static Spectrum board(FrequencyGrid grid) {
@@ -176,7 +178,7 @@ class SweepTest {
         assertThat(found.limit()).isEqualTo(Limit.GAP);
         assertThat(found.warnings()).anyMatch(warning -> warning.contains("layers"));
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> OHMS.invert(board(Media.hertz(400, k -> 1e9 + k * 1e7))))
+                .isThrownBy(() -> OHMS.invert(board(Media.hertz(100, k -> 4e9 + k * 1e7))))
                 .withMessageContainingAll("no low frequencies", "layers");
     }
 }

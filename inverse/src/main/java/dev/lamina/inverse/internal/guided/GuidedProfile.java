@@ -52,7 +52,7 @@ public final class GuidedProfile {
         this.noiseLevel = noiseLevel;
     }
 
-    /** @param reflections S11, and S22 if the guide is a two-port and that was measured */
+    /** The profile from S11, and also from S22 if that is given and the guide is a two-port. */
     public static GuidedProfile of(
             Settings settings, TaperedBand band, Guide guide, List<Samples> reflections, Frame frame) {
         Cells cells = frame.cells();
