@@ -52,7 +52,7 @@ class CommandsTest {
     @Test
     void listsLayersFromABandThatInvertRefuses() {
         String data =
-                Run.with(SLAB, false, "simulate", "-", "--omega", "8:14:200").out();
+                Run.with(SLAB, false, "simulate", "-", "--omega", "11:14:200").out();
         Run.with(data, false, "invert", "-", "--c0", 2).wasRefused("layers");
         Path chart = folder.resolve("layers.png");
         Run run = Run.with(data, false, "layers", "-", "--c0", 2, "--plot", chart);
