@@ -149,7 +149,7 @@ class CommandsTest {
     void aTerminalGetsASummaryInPlaceOfTheRows() {
         Run run = Run.with("", true, "invert", BOARD).succeeded();
         assertThat(run.out()).isEmpty();
-        assertThat(run.err().lines().count()).isLessThan(20);
+        assertThat(run.err().split("\n", -1)).hasSizeLessThan(20);
         assertThat(run.err()).containsPattern("(29\\.9|30(\\.0)?)\\d* ohm");
         assertThat(Run.with("", true, "invert", BOARD, "-o", "-").header()).startsWith("time,");
     }

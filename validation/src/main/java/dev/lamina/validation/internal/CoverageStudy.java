@@ -1,8 +1,8 @@
 package dev.lamina.validation.internal;
 
-import dev.lamina.core.LossLaw;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
 import dev.lamina.forward.GaussianNoise;
@@ -54,7 +54,8 @@ public final class CoverageStudy {
         if (kind == Kind.TAPERED) {
             // Sigma leaves out resolution, so here the truth is the profile from the same sweep without noise.
             Spectrum clean = Scattering.reflection(medium, -0.3, FrequencyGrid.uniform(0.002, 0.002, SAMPLES));
-            GridInversion inversion = GridInversion.create().withLoss(LossLaw.none()).withMaxTime(CELLS);
+            GridInversion inversion =
+                    GridInversion.create().withLoss(LossLaw.none()).withMaxTime(CELLS);
             Spectrum noisy = GaussianNoise.add(clean, level, random.seed());
             return Tally.of(inversion.invert(noisy), inversion.invert(clean).speeds());
         }

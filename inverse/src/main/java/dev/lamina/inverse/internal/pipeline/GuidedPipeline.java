@@ -102,6 +102,7 @@ final class GuidedPipeline implements Pipeline {
         FitSettings fit = FitSettings.of(settings.sourceSpeed, settings.units)
                 .withProgress((stage, done) -> settings.report(stage, FIT_STARTS + (FIT_ENDS - FIT_STARTS) * done));
         fit = settings.lossReference > 0 ? fit.withReferenceHertz(settings.lossReference) : fit;
+        fit = settings.isRecord() ? fit.withSpan(settings.earliest, settings.latest) : fit;
         return settings.loss.map(fit::withLoss).orElse(fit);
     }
 
@@ -124,7 +125,8 @@ final class GuidedPipeline implements Pipeline {
         Cells usual = band.cells();
         double cell = usual.cell();
         Cascade cascade = guide.cascade();
-        int lead = usual.lead() + Math.max(0, (int) Math.ceil(-guide.start() / cell) - EARLY_CELLS);
+        int lead =
+                usual.lead() + Math.max(0, (int) Math.ceil((settings.earliest - guide.start()) / cell) - EARLY_CELLS);
         Cells cells = new Cells(cell, lead, usual.resolution(), guide.bare() ? usual.range() : fit.range());
         double direct = peeled.map(found -> found.response().samples().re()[0]).orElse(0.0);
 
@@ -142,6 +144,7 @@ final class GuidedPipeline implements Pipeline {
                 && (guide.totalReflection() == 0 ? shown > length : Math.abs(shown - length) <= EARLY_CELLS);
         int least = length < usual.lead() && !guide.loss().isLossless() ? (int) (ENDLESS * record) : 2 * usual.lead();
         int count = kept ? shown : Math.max(Math.max(shown, reach), least);
+        count = (int) Math.min(count, settings.mostCells(cell));
         return new GuidedProfile.Frame(cells, Math.min(Settings.MAX_CELLS, lead + count), kept, direct);
     }
 }
