@@ -1,10 +1,12 @@
 package dev.lamina.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.lamina.fixtures.TestData;
 import java.io.File;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +29,9 @@ class ManualTest {
     private static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+    /** For short jobs, in which the optimising compiler would cost more than it saves. */
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     @TempDir
     Path folder;
@@ -78,7 +83,7 @@ class ManualTest {
 
     @Test
     void everyJavaSampleRuns() throws Exception {
-        String imports = Stream.of("core", "forward", "opuc", "inverse", "io", "validation")
+        String imports = Stream.of("core", "forward", "opuc", "inverse", "io", "report", "validation")
                 .map(module -> "import dev.lamina." + module + ".*;\n")
                 .collect(Collectors.joining());
         StringBuilder source = new StringBuilder(imports
@@ -115,18 +120,63 @@ class ManualTest {
     }
 
     private void runCommands(Predicate<String> wanted) throws IOException, InterruptedException {
-        Path launcher = Files.writeString(
-                folder.resolve("lamina"),
-                "#!/bin/sh\nexec '" + JAVA
-                        + "' -XX:+UseSerialGC -Djava.awt.headless=true dev.lamina.cli.Main \"$@\"\n");
-        assertThat(launcher.toFile().setExecutable(true)).isTrue();
         String script = blocks("sh").stream()
                 .flatMap(block -> block.replace("\\\n", " ").lines())
                 .filter(line -> line.matches("(\\./)?lamina .*"))
                 .filter(wanted)
                 .distinct()
                 .collect(Collectors.joining("\n"));
-        execute("bash", "-euo", "pipefail", "-c", "PATH=\"$PWD:$PATH\"\n" + script);
+        shell(script);
+    }
+
+    private String shell(String script) throws IOException, InterruptedException {
+        Path launcher = Files.writeString(
+                folder.resolve("lamina"),
+                "#!/bin/sh\nexec '" + JAVA + "' -XX:+UseSerialGC -Djava.awt.headless=true ${OPTIONS:-}"
+                        + " dev.lamina.cli.Main \"$@\"\n");
+        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+        return execute("bash", "-euo", "pipefail", "-c", "PATH=\"$PWD:$PATH\"\n" + script);
+    }
+
+    /**
+     * A {@code console} block holds one command after a dollar sign, and what it prints on a terminal. With {@code
+     * -Dlamina.manual=write} the blocks are brought up to date, and not checked.
+     */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theOutputShownIsReal() throws Exception {
+        for (Path page : pages()) {
+            String text = Files.readString(page);
+            Matcher block =
+                    Pattern.compile("(?s)(```console\n\\$ ([^\n]+)\n)(.*?)```").matcher(text);
+            StringBuilder updated = new StringBuilder();
+            while (block.find()) {
+                String printed = shell("set +e; export OPTIONS='-Dlamina.terminals=1 " + QUICK_START + "'\n"
+                        + block.group(2) + "\ntrue");
+                block.appendReplacement(updated, Matcher.quoteReplacement(block.group(1) + printed + "```"));
+                if (!"write".equals(System.getProperty("lamina.manual"))) {
+                    assertAlike(printed, block.group(3), page + ": " + block.group(2));
+                }
+            }
+            if ("write".equals(System.getProperty("lamina.manual"))) {
+                Files.writeString(page, block.appendTail(updated));
+            }
+        }
+    }
+
+    /** The words agree, and each number to 1% or a unit of its last digit, since kernels round differently. */
+    private static void assertAlike(String printed, String shown, String where) {
+        Pattern number = Pattern.compile("-?\\d+(\\.\\d+)?([eE]-?\\d+)?");
+        assertThat(number.matcher(printed).replaceAll("#"))
+                .as(where)
+                .isEqualToIgnoringWhitespace(number.matcher(shown).replaceAll("#"));
+        Matcher actual = number.matcher(printed);
+        for (Matcher expected = number.matcher(shown); expected.find() && actual.find(); ) {
+            BigDecimal value = new BigDecimal(expected.group());
+            assertThat(new BigDecimal(actual.group()))
+                    .as(where)
+                    .isCloseTo(value, within(value.abs().movePointLeft(2).max(value.ulp())));
+        }
     }
 
     @Test

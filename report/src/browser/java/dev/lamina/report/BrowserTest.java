@@ -145,7 +145,7 @@ class BrowserTest {
         Report board = Samples.profile();
         open(Report.ofBatch(List.of(board.withName(name), Samples.coupon(53))).withName(name), 1280, 1100);
         assertThat(browser.text("h1")).isEqualTo(name);
-        assertThat(browser.text("td")).isEqualTo(name);
+        assertThat(browser.text("tr:last-child td")).isEqualTo(name);
         assertThat(browser.text(".legend span")).isEqualTo(name);
         assertThat(browser.evaluate("document.getElementById('bold')")).isNull();
         browser.over(share(550)).perform();

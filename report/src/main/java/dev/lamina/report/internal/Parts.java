@@ -7,10 +7,13 @@ import dev.lamina.inverse.Section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** What a profile and a list of layers show alike: the data, the loss, the sections and the findings. */
 record Parts(Subject subject, SpectrumView data) {
     private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
+    /** A term of loss this far below the largest is what a fit leaves of zero, and is shown as zero. */
+    private static final double NEGLIGIBLE = 1e-5;
     /** A profile may have a section for each of a million rows. Those beyond this many are left to the JSON. */
     private static final int MOST_ROWS = 500;
 
@@ -38,10 +41,12 @@ record Parts(Subject subject, SpectrumView data) {
                 ? Axis.number(decibels / subject.velocity(), 3) + " dB/m"
                 : Axis.number(decibels * time.size(), 3)
                         + (subject.hertz() ? " dB/" + time.unit() : " dB a unit of time");
+        double least = NEGLIGIBLE * Math.max(law.skin(), law.tangent());
+        DoubleFunction<String> term = value -> Axis.number(value < least ? 0 : value, 3);
         return List.of(
                 "Loss, " + origin(origin) + ": " + rate + " at " + frequency + ", where the values and times hold",
-                "Its terms: skin " + Axis.number(law.skin(), 3) + ", tangent " + Axis.number(law.tangent(), 3) + ", dc "
-                        + Axis.number(law.dc(), 3)
+                "Its terms: skin " + term.apply(law.skin()) + ", tangent " + term.apply(law.tangent()) + ", dc "
+                        + term.apply(law.dc())
                         + (law.dispersion() == 0 ? "" : ", dispersion " + Axis.number(law.dispersion(), 2)));
     }
 
