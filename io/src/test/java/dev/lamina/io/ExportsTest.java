@@ -92,6 +92,9 @@ class ExportsTest {
                 // Analysers
                 "MS4644B¶!PARAMETER:,S21,S11¶PNT,FREQ1.GHZ,REAL1,IMAG1,FREQ2.GHZ,LOGMAG2,PHASE2.DEG¶"
                         + "1,1,0.7,0.1,1,-6.0206,90¶2,2,0.6,0.2,2,-13.9794,180¶",
+                "\"!PARAMETER:\",\"S11\",\"S21\"¶FREQ3.GHZ,REAL3,IMAG3,FREQ2.GHZ,REAL2,IMAG2¶"
+                        + "1,0.7,0.1,1,0,0.5¶2,0.6,0.2,2,-0.2,0¶",
+                "X,R,GHz¶40,30,1¶0,33.33333,2¶",
                 "Freq (GHz),S11 (dB),Freq (MHz),S11 (deg)¶1,-6.0206,1000,90¶2,-13.9794,2000,180¶",
                 "freq[GHz];reTrc1_S21;imTrc1_S21;reTrc2_S11;imTrc2_S11;¶" + TWO.replace(',', ';'),
                 "freq[GHz];db:Trc1_S11;ang:Trc1_S11[deg];db:Mem2[Trc1]_S11;ang:Mem2[Trc1]_S11[deg]¶"

@@ -39,6 +39,7 @@ final class Blocks {
     private int spacing = Integer.MAX_VALUE;
 
     private int lookedUntil;
+    private int effort;
 
     /** {@code known} holds the lines above the data, which may be repeated on every page. */
     Blocks(Lines lines, Row row, Heading axis, boolean ordered, List<String> known) {
@@ -119,9 +120,10 @@ final class Blocks {
     private boolean isOtherHeader(String text) {
         // Taking a line apart is slow, and some files have a comment after every row.
         String word = axis.words.isEmpty() ? "hz" : axis.words.get(0);
-        if (known.contains(text) || !text.toLowerCase(Locale.ROOT).contains(word)) {
+        if (known.contains(text) || !text.toLowerCase(Locale.ROOT).contains(word) || effort > HeaderSearch.MAX_EFFORT) {
             return false;
         }
+        effort += text.length() + row.size();
         for (List<String> cells : HeaderCells.readings(HeaderCells.uncommented(text), row)) {
             List<Heading> headings = HeaderCells.headings(cells);
             boolean hasAxis = headings.stream().anyMatch(each -> each.words.equals(axis.words) && each.isMeaningful());

@@ -86,7 +86,7 @@ public final class Citifile {
     }
 
     private static String[] words(Lines lines) {
-        return lines.text().strip().split("\\s+", 5);
+        return Numerals.plain(lines.text()).strip().split("\\s+", 5);
     }
 
     private static String keyword(Lines lines) {
@@ -218,7 +218,7 @@ public final class Citifile {
                 continue;
             }
             if ((trace != null && row % (long) inner == 0 && row < inner * points) || (reference && row == 0)) {
-                String[] parts = lines.text().strip().split("\\s*,\\s*|\\s+", 3);
+                String[] parts = Numerals.plain(lines.text()).strip().split("\\s*,\\s*|\\s+", 3);
                 if (parts.length != 2) {
                     throw unexpected("two numbers");
                 }

@@ -37,8 +37,9 @@ final class Extras {
         private final Pattern heading;
 
         Extra(String names, String unit) {
-            heading = Pattern.compile("(?:" + names + ")(?![a-z])[ _(\\[/]*(?:([gkmunpf]?)"
-                    + (unit.isEmpty() ? "(?!)" : unit) + ")?[ )\\]]*(.*)");
+            // A row of units may repeat the unit, or say that there is none.
+            String prefixed = unit.isEmpty() ? "()" : "(?:([gkmunpf]?)" + unit + "(?:\\W+\\1" + unit + ")?)?";
+            heading = Pattern.compile("(?:" + names + ")(?![a-z])[ _(\\[/]*" + prefixed + "[-1 )\\]]*(.*)");
         }
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class HeaderSearch {
     private static final int MAX_LINES_ABOVE = 40;
     /** How many characters may be tried as headings. It bounds the time spent on a file that is not a table. */
-    private static final int MAX_EFFORT = 1 << 20;
+    static final int MAX_EFFORT = 1 << 20;
 
     /** No preamble has this many rows of numbers, so the table has no usable header. */
     private static final int MAX_ROWS = 20_000;

@@ -28,6 +28,7 @@ final class Quantities {
     final Map<Integer, String> ports = new HashMap<>();
 
     private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<Integer> traceNumbers;
     private final Settings settings;
     private final Frequencies frequencies;
 
@@ -41,6 +42,12 @@ final class Quantities {
         this.frequencies = frequencies;
         List<Heading> values = headings.stream()
                 .filter(each -> !Frequencies.mayHold(each) && !each.has(Role.REFERENCE))
+                .toList();
+        traceNumbers = values.stream()
+                .map(Quantities::traceNumber)
+                .filter(number -> number > 0)
+                .distinct()
+                .sorted()
                 .toList();
         numberPorts(values);
         pairLetters(values);
@@ -97,14 +104,17 @@ final class Quantities {
     private void pairLetters(List<Heading> values) {
         for (String[] letters : LETTERS) {
             Heading real = null;
+            Heading imaginary = null;
             for (Heading heading : values) {
                 boolean fits = heading.unit == null || heading.unit.kind().isAmplitude();
-                if (fits && heading.is(letters[0])) {
-                    real = heading;
-                } else if (fits && real != null && heading.is("j?" + letters[1])) {
-                    letterParts.putAll(Map.of(real, Part.REAL, heading, Part.IMAGINARY));
-                    letterKinds.putAll(Map.of(real, letters[2], heading, letters[2]));
+                real = fits && heading.is(letters[0]) ? heading : real;
+                imaginary = fits && heading.is("j?" + letters[1]) ? heading : imaginary;
+                // An x far in front of an R is more likely a position in front of a reflection.
+                if (real != null && imaginary != null && imaginary.column >= real.column - 1) {
+                    letterParts.putAll(Map.of(real, Part.REAL, imaginary, Part.IMAGINARY));
+                    letterKinds.putAll(Map.of(real, letters[2], imaginary, letters[2]));
                     real = null;
+                    imaginary = null;
                 }
             }
         }
@@ -157,13 +167,17 @@ final class Quantities {
         if (heading.network != null || traces == 0) {
             return heading.network;
         }
+        if (traces == 1 || traceNumbers.size() == traces) {
+            int trace = traces == 1 ? 0 : traceNumbers.indexOf(traceNumber(heading));
+            return trace < 0 ? null : settings.parameters.get(trace);
+        }
+        return frequencies.count() == traces ? settings.parameters.get(frequencies.indexFor(heading)) : null;
+    }
+
+    /** The 2 of LOGMAG2, or 0. */
+    private static int traceNumber(Heading heading) {
         Matcher numbered = TRACE_NUMBER.matcher(heading.text);
-        int trace = traces == 1
-                ? 0
-                : frequencies.count() > 1
-                        ? frequencies.indexFor(heading)
-                        : numbered.matches() ? Integer.parseInt(numbered.group(1)) - 1 : traces;
-        return trace < traces ? settings.parameters.get(trace) : null;
+        return numbered.matches() ? Integer.parseInt(numbered.group(1)) : 0;
     }
 
     /** Null for a heading that names only a part. */

@@ -1,7 +1,5 @@
 package dev.lamina.io.internal.table;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import dev.lamina.io.FormatException;
 import dev.lamina.io.internal.Limits;
 import dev.lamina.io.internal.Lines;
@@ -14,8 +12,8 @@ import java.util.List;
 /**
  * The trimmed cells of one row, as ranges of bytes. The object is reused from row to row.
  *
- * <p>A row with quotes is FastCSV's to read. Others are cut in place, which also allows what CSV does not: runs of
- * blanks as separators, separators inside brackets as in {@code S(1,1)}, and a comment after the numbers.
+ * <p>A row with quotes is for {@link Quotes} to read. Others are cut in place, which also allows what CSV does not:
+ * runs of blanks as separators, separators inside brackets as in {@code S(1,1)}, and a comment after the numbers.
  */
 final class Row {
     /** The separator that stands for any run of spaces and tabs. */
@@ -73,7 +71,7 @@ final class Row {
         String quoted = "";
         if (!cut(lines.bytes(), lines.start(), lines.end(), lines.startsWithNumber())) {
             StringBuilder text = new StringBuilder(lines.text());
-            for (int more = 0; endsInQuotes(text); more++) {
+            for (int more = 0; Quotes.areOpen(text, separator); more++) {
                 if (more == MAX_QUOTED_LINES || text.length() > Limits.LINE_BYTES || !lines.next()) {
                     throw lines.fault(line, "a quote is opened and never closed; the file may be cut short");
                 }
@@ -205,33 +203,9 @@ final class Row {
         return to;
     }
 
-    private boolean endsInQuotes(CharSequence text) {
-        boolean inside = false;
-        boolean mayOpen = true;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '"' && (inside || mayOpen)) {
-                inside = !inside;
-                mayOpen = true;
-            } else {
-                mayOpen = c == separator || (mayOpen && c == ' ');
-            }
-        }
-        return inside;
-    }
-
     private boolean unquote(String text) {
-        // FastCSV allows blanks around quotes, or text after them as in "A,1"(REAL), but not both.
-        boolean padded = text.contains(" \"") || text.contains("\" ");
-        List<String> cells;
-        try {
-            cells = CsvReader.builder()
-                    .fieldSeparator(separator)
-                    .allowExtraCharsAfterClosingQuote(!padded)
-                    .trimWhitespacesAroundQuotes(padded)
-                    .ofSingleCsvRecord(text)
-                    .getFields();
-        } catch (CsvParseException e) {
+        List<String> cells = Quotes.cells(text, separator).orElse(null);
+        if (cells == null) {
             return false;
         }
         ByteArrayOutputStream joined = new ByteArrayOutputStream(text.length());

@@ -3,7 +3,6 @@ package dev.lamina.io.internal.table;
 import dev.lamina.io.internal.touchstone.NumberLine;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +21,7 @@ final class Settings {
 
     OptionalDouble reference = OptionalDouble.empty();
 
+    private int effort;
     private String format = "";
     private String frequencyUnit = "";
     private boolean mentionsReflection;
@@ -29,8 +29,9 @@ final class Settings {
 
     /** Takes a line, without its comment mark. A later setting replaces an earlier one. */
     void read(String line) {
-        String text =
-                line.length() > LONGEST ? "" : Unit.fold(line.replace("\"", "").strip());
+        String text = line.length() > LONGEST
+                ? ""
+                : Unit.fold(HeaderCells.uncommented(line.replace("\"", "")).strip());
         for (Matcher mention = S_PARAMETER.matcher(text); mention.find(); ) {
             mentionsReflection |= mention.group(1).equals(mention.group(2));
             mentionsTransmission |= !mention.group(1).equals(mention.group(2));
@@ -38,7 +39,8 @@ final class Settings {
         // Sonnet gives the reference as Touchstone does.
         Matcher setting =
                 SETTING.matcher(line.startsWith("R ") ? "z0=" + text.substring(Math.min(1, text.length())) : text);
-        if (setting.matches()) {
+        if (setting.matches() && effort < HeaderSearch.MAX_EFFORT) {
+            effort += text.length();
             set(setting.group(1).replaceAll("[ ._-]", ""), setting.group(2));
         }
     }
@@ -50,12 +52,16 @@ final class Settings {
                 Heading heading = new Heading(0, cell);
                 named.add(heading.hasRole() ? null : heading.network);
             }
-            if (named.stream().anyMatch(parameter -> parameter != null)) {
+            while (!named.isEmpty() && named.get(named.size() - 1) == null) {
+                named.remove(named.size() - 1);
+            }
+            if (!named.isEmpty()) {
                 parameters.clear();
                 parameters.addAll(named);
             }
         } else if (key.matches("(trace|data|display)?format")) {
-            format = Part.of(new Heading(0, value)).complement() == Part.NONE ? "" : value;
+            String cell = value.split("[,;\\t]", 2)[0];
+            format = Part.of(new Heading(0, cell)).complement() == Part.NONE ? "" : cell;
         } else if (key.matches("(freq|frequency|x|xaxis|stimulus)units?")) {
             frequencyUnit = new Heading(0, value).has(Unit.Kind.HERTZ) ? value : "";
         } else if (key.matches("z0|zo|zref|(ref|reference|system)(imp|impedance|resistance|z0)")) {
@@ -67,8 +73,8 @@ final class Settings {
 
     /** The heading with the format or the unit that it leaves to a setting. */
     Heading complete(Heading heading) {
-        String text = heading.text.toLowerCase(Locale.ROOT);
-        if (!format.isEmpty() && text.matches("values?|(formatted )?data|y")) {
+        String text = Unit.fold(heading.text);
+        if (!format.isEmpty() && text.matches("(values?|(formatted )?data|y)\\W*")) {
             return new Heading(heading.column, heading.text + " " + format);
         }
         // LTspice's "Freq." is always in hertz.
