@@ -53,7 +53,7 @@ record Measurement(
     /** The library names no options, so those that bear on a refusal are named here. */
     private static String hint(RefusalException.Kind kind) {
         return switch (kind) {
-            case SIGN_CONVENTION -> " (see --conjugate)";
+            case SIGN_CONVENTION, EARLY_ECHO -> " (see --conjugate)";
             case NOT_PASSIVE -> " (see --receiver, --source-strength and --columns)";
             case NO_LOW_FREQUENCIES -> " (see 'lamina layers' and --period)";
             case NO_PERIOD -> " (see --period)";

@@ -26,6 +26,6 @@ public enum Limit {
     BREAKDOWN,
     /** The law of loss is too uncertain, or the data cannot tell loss from a gradual change of impedance. */
     LOSS,
-    /** The profiles from the two ports of a two-port disagree. */
+    /** Part of the data that the profile does not explain, or a disagreement between the two ports of a two-port. */
     MISFIT
 }

@@ -140,9 +140,10 @@ public final class Reconstruction {
     }
 
     /**
-     * {@return one standard deviation of each row's speed} It covers noise, rounding, aliasing and the gap to zero
-     * frequency. It leaves out loss, calibration error, and the blurring of edges by the {@link #resolution}. In rows
-     * that are not trusted it is only a sign that the error is large.
+     * {@return one standard deviation of each row's speed} It covers noise, rounding, aliasing, the gap to zero
+     * frequency and the ripple beside each edge. With a {@link #loss} it covers the law's uncertainty too. It
+     * leaves out calibration error, and the blur within half a {@link #resolution} of an edge. In rows that are not
+     * trusted it is only a sign that the error is large.
      */
     public double[] sigmas() {
         return outcome.trust().sigmas().clone();

@@ -57,7 +57,11 @@ class SweepTest {
         assertThat(Media.plateau(found, 480, 620)).isCloseTo(30, withinPercentage(1));
         assertThat(Media.plateau(found, 780, 920)).isCloseTo(75, withinPercentage(1));
         assertThat(Media.plateau(found, 1100, 1500)).isCloseTo(50, withinPercentage(1));
-        assertThat(found.trustedRows()).isEqualTo(found.size());
+        // Half a period of the lowest frequency is as deep as a sweep with a wide gap is trusted.
+        double trusted = Math.min(
+                found.times()[found.size() - 1],
+                Math.PI / Arrays.stream(grid.omegas()).map(Math::abs).min().orElseThrow() - found.resolution());
+        assertThat(found.times()[found.trustedRows() - 1]).isGreaterThanOrEqualTo(Math.max(1e-9, trusted));
         assertThat(found.times()[found.size() - 1]).isBetween(1.5e-9, 4e-9);
     }
 

@@ -24,6 +24,10 @@ public final class CoverageStudy {
     private static final int CELLS = 48;
     private static final double STRENGTH = 0.12;
     private static final int SAMPLES = 1024;
+    /** The step of the tapered sweep, whose range is then four times the medium's depth. */
+    private static final double STEP = 0.016;
+    /** The width in ω of the Gaussian that smooths its medium, far below the top of the band. */
+    private static final double SMOOTH_BAND = 0.6;
 
     private CoverageStudy() {}
 
@@ -52,8 +56,9 @@ public final class CoverageStudy {
     private static Tally trial(Kind kind, double level, RandomCase random) {
         LayeredMedium medium = random.medium();
         if (kind == Kind.TAPERED) {
-            // Sigma leaves out resolution, so here the truth is the profile from the same sweep without noise.
-            Spectrum clean = Scattering.reflection(medium, -0.3, FrequencyGrid.uniform(0.002, 0.002, SAMPLES));
+            // Around sharp edges sigma also holds ripple. So the medium is smoothed, which leaves only noise, and the
+            // truth is the profile from the same sweep without it.
+            Spectrum clean = smoothed(Scattering.reflection(medium, -0.3, FrequencyGrid.uniform(STEP, STEP, SAMPLES)));
             GridInversion inversion =
                     GridInversion.create().withLoss(LossLaw.none()).withMaxTime(CELLS);
             Spectrum noisy = GaussianNoise.add(clean, level, random.seed());
@@ -66,6 +71,17 @@ public final class CoverageStudy {
             default -> random.reflection(level);
         };
         return Tally.of(random.inversion().invert(data), medium.speeds());
+    }
+
+    private static Spectrum smoothed(Spectrum sharp) {
+        double[] re = sharp.real();
+        double[] im = sharp.imaginary();
+        for (int k = 0; k < re.length; k++) {
+            double gain = Math.exp(-Math.pow(sharp.grid().omega(k) / SMOOTH_BAND, 2) / 2);
+            re[k] *= gain;
+            im[k] *= gain;
+        }
+        return Spectrum.of(sharp.grid(), re, im);
     }
 
     /** Noise that is white on the field, and so is not on R. */

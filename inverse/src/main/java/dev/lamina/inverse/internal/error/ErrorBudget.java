@@ -30,7 +30,10 @@ public final class ErrorBudget {
             return List.of();
         }
         if (solution instanceof Solution.Likeliest likeliest) {
-            return List.of(ofLikeliest(likeliest));
+            double[] alpha = Schur.coefficients(likeliest.r(), likeliest.cells());
+            return List.of(
+                    ofLikeliest(likeliest),
+                    propagate(List.of(rounding(alpha)), alpha, likeliest.r()).get(0));
         }
         return solution instanceof Solution.Rational rational
                 ? ofRational(rational.fit(), rational.r())
@@ -39,14 +42,12 @@ public final class ErrorBudget {
 
     /** The spread of r, which was peeled from alpha, under each disturbance. */
     public static List<Spread> propagate(List<Disturbance> disturbances, double[] alpha, double[] r) {
-        return disturbances.stream()
-                .map(disturbance -> MonteCarlo.spread(disturbance, alpha, r))
-                .toList();
+        return Propagation.of(disturbances, alpha, r);
     }
 
     private static List<Spread> ofDirect(Response response, Method method, double[] r) {
         double[] alpha = Arrays.copyOf(response.alpha(), r.length);
-        double[] reference = Peel.fastest(alpha);
+        double[] reference = method == Method.SUPERFAST ? r : Peel.fastest(alpha);
         ErrorModel errors = response.errors();
         double[] folded = RationalRoute.ownRinging(response, reference);
         if (folded.length > 0) {
@@ -71,7 +72,7 @@ public final class ErrorBudget {
         int draws = Math.min(Disturbance.BOUND_DRAWS, affordable);
         double[] alpha = Schur.coefficients(r, r.length);
         List<Disturbance> disturbances = new ArrayList<>();
-        disturbances.add(ErrorModel.rounding(ErrorModel.roundingOf(alpha, Math.PI)));
+        disturbances.add(rounding(alpha));
         if (draws < MonteCarlo.FEWEST_DRAWS || !white) {
             // What the residual would do to a direct peel stands in where refits are too dear, or would scramble a
             // pattern in it. A pattern may lie wholly in the lags that are peeled.
@@ -86,6 +87,10 @@ public final class ErrorBudget {
                     .times(1 + FEW_DRAWS / refits));
         }
         return spreads;
+    }
+
+    private static Disturbance rounding(double[] alpha) {
+        return ErrorModel.rounding(ErrorModel.roundingOf(alpha, Math.PI));
     }
 
     /** ln c is twice the sum of the atanh rⱼ in front. */

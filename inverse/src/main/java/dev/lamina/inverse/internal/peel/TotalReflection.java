@@ -1,7 +1,10 @@
 package dev.lamina.inverse.internal.peel;
 
 import dev.lamina.inverse.Limit;
+import dev.lamina.inverse.internal.data.Samples;
+import dev.lamina.inverse.internal.numeric.Statistics;
 import dev.lamina.inverse.internal.response.Cells;
+import dev.lamina.inverse.internal.response.Response;
 import java.util.Optional;
 
 /**
@@ -19,7 +22,10 @@ public record TotalReflection(Limit kind, double time, int row, int crossing) {
     private static final double OPEN = 0.95;
 
     private static final double SHORT = 0.9;
+    /** Behind a lossy cable, in a record too short for the creep to finish. */
     private static final double LOSSY = 0.7;
+    /** Noise may have taken this many of its levels off that reflection. */
+    private static final double NOISE_LEVELS = 2;
     /** The factor by which the profile must leave the source's value, sharply or by creeping. */
     private static final double RUNAWAY = 10;
 
@@ -32,6 +38,17 @@ public record TotalReflection(Limit kind, double time, int row, int crossing) {
     private static final double FOOT_SLOPE = 0.1;
     /** The way back down a creep is judged over one part in this many of its length so far, to step over ripple. */
     private static final int CREEP_STRIDE = 4;
+
+    /** The end of a profile that was peeled from a tapered response, whose first sample is at zero frequency. */
+    public static Optional<TotalReflection> find(Response response, double[] r, boolean brokeDown) {
+        Samples samples = response.samples();
+        double direct = samples.re()[0];
+        if (Math.abs(direct) < LOSSY) {
+            return Optional.empty();
+        }
+        double noise = Math.sqrt(response.errors().scale() * Statistics.median(samples.variance()));
+        return find(response.cells(), direct + Math.copySign(NOISE_LEVELS * noise, direct), r, brokeDown);
+    }
 
     /**
      * The end of a profile, if it has one.

@@ -90,7 +90,7 @@ final class GuidedPipeline implements Pipeline {
                 return done(guided(near, far, fit, guide.get(), Optional.of(peeled)));
             }
         }
-        return done(new TaperedOutcome(peeled));
+        return done(new TaperedOutcome(peeled, band.grid()));
     }
 
     private Outcome done(Outcome outcome) {

@@ -63,15 +63,14 @@ final class TaperedPipeline {
         }
         int depth = (int) Math.min(Depth.tapered(response), cells.lead() + settings.mostCells(cells.cell()));
         double[] r = Peel.fastest(Arrays.copyOf(response.alpha(), depth));
-        return TotalReflection.find(cells, response.samples().re()[0], r, r.length < depth)
+        return TotalReflection.find(response, r, r.length < depth)
                 .map(end -> Math.max(1, end.crossing()))
                 .orElse(depth);
     }
 
     private Optional<Finding> checkGap(double depth) {
-        int missing = band.grid().missing();
-        double slowest = band.cells().range() / (2 * missing);
-        if (!band.grid().hasWideGap() || depth <= slowest) {
+        double slowest = band.grid().slowestChange();
+        if (depth <= slowest) {
             return Optional.empty();
         }
         return Optional.of(Finding.of(

@@ -27,6 +27,25 @@ public interface Disturbance {
         return Optional.empty();
     }
 
+    /** An error that comes and goes with the medium's edges. It has one draw, which gives its size around each row. */
+    interface Local extends Disturbance {
+        /** The cells to each side over which that size is averaged. */
+        int reach();
+
+        /** The variance that noise alone gives the draw in ln c, which is counted elsewhere. */
+        double noise();
+
+        @Override
+        default Limit cause() {
+            return Limit.RESOLUTION;
+        }
+
+        @Override
+        default int draws() {
+            return 1;
+        }
+    }
+
     /** Independent errors of one size. */
     record White(Limit cause, int draws, double sigma) implements Disturbance {
         @Override

@@ -43,7 +43,7 @@ public final class Limits {
             case RESOLUTION ->
                 Finding.at(Finding.Kind.RESOLUTION, time, lost + "the band is too narrow for the contrasts in front.");
             case LOSS -> Finding.at(Finding.Kind.LOSS_OR_TAPER, time, lost + "the doubt about the loss takes over.");
-            case MISFIT -> Finding.at(Finding.Kind.MISFIT, time, lost + "the profiles from the two ports disagree.");
+            case MISFIT -> Finding.at(Finding.Kind.MISFIT, time, lost + "no one profile explains all the data.");
             case BREAKDOWN -> Finding.at(Finding.Kind.BREAKDOWN, time, lost + "no passive medium gives these data.");
             default -> Finding.at(Finding.Kind.NOISE, time, lost + "noise takes over.");
         };

@@ -31,7 +31,7 @@ abstract class LosslessOutcome implements Outcome {
     private final Peeled peeled;
     private final Profile profile;
     private final Lazy<Trust> trust = new Lazy<>(this::assessWithProgress);
-    private final Lazy<Double> misfit = new Lazy<>(this::measureMisfit);
+    private final Lazy<Double> misfit = new Lazy<>(() -> residual().rms());
 
     LosslessOutcome(Peeled peeled) {
         this.peeled = peeled;
@@ -53,9 +53,8 @@ abstract class LosslessOutcome implements Outcome {
         return assessed;
     }
 
-    private double measureMisfit() {
-        return Residuals.of(response.samples(), response.cells(), profile.reflectivities())
-                .rms();
+    final Samples residual() {
+        return Residuals.of(response.samples(), response.cells(), profile.reflectivities());
     }
 
     /** Whether the profile has fewer cells than were wanted. */

@@ -8,17 +8,20 @@ import dev.lamina.inverse.internal.peel.Profile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Divides the trusted rows into level stretches. Blurred edges are found first, as peaks of the slope. What lies
- * between two edges is then cut wherever it drifts from its level.
+ * between two edges is then cut in two, again and again, while the parts differ: binary segmentation.
  */
 public final class Sections {
     /** A smaller step in ln c is no section to a user: it is within the tolerance of any board or cable. */
     private static final double LEAST_STEP = 0.015;
-    /** A gradual change is cut where it has left a section's mean by this much in ln c. */
+    /** A gradual change is cut in two while the levels of the parts differ by this much in ln c. */
     private static final double DRIFT = 0.02;
-    /** In deviations: what a step or a drift must pass besides. */
+    /** And by this many of their rows' deviations, which overstate the error of a median. */
+    private static final double DRIFT_DEVIATIONS = 2;
+    /** In deviations: what a step must pass. */
     private static final double SIGNIFICANT = 4;
     /** An edge's ripple, one resolution away, is under this share of its step with any taper. */
     private static final double RIPPLE = 0.4;
@@ -26,6 +29,10 @@ public final class Sections {
     private static final double RIPPLE_REACH = 30;
     /** In resolutions: how far to each side an edge has reached its levels. */
     private static final double HALF_EDGE = 0.75;
+    /** In resolutions: edges closer than this, with steps in ln c under {@link #RINGING}, are a launch ringing. */
+    private static final double CROWDED = 2;
+
+    private static final double RINGING = 0.15;
 
     private final Profile profile;
     private final Trust trust;
@@ -41,7 +48,18 @@ public final class Sections {
     /** For cells that are exact: a section ends wherever a row differs from it by more than its error. */
     public static List<Section> exact(Profile profile, Trust trust) {
         Sections found = new Sections(profile, trust);
-        found.addLevels(0, found.end(), 0, trust.rows(), 0);
+        int first = 0;
+        double sum = 0;
+        for (int j = 0; j <= trust.rows(); j++) {
+            if (j == trust.rows()
+                    || (j > first
+                            && Math.abs(found.logs[j] - sum / (j - first)) > SIGNIFICANT * found.relativeSigma(j))) {
+                found.add(profile.cells().time(first), profile.cells().time(j), first, j);
+                first = j;
+                sum = 0;
+            }
+            sum += j < trust.rows() ? found.logs[j] : 0;
+        }
         return List.copyOf(found.sections);
     }
 
@@ -51,14 +69,14 @@ public final class Sections {
         double margin = profile.cells().resolution();
         double start = 0;
         List<Double> ends = found.edges();
-        ends.add(found.end());
+        ends.add(trust.time());
         for (double end : ends) {
-            boolean last = end == found.end();
+            boolean last = end == trust.time();
             // An edge this near time zero, or the end, leaves no level on that side to read.
             if (end - start > (start == 0 || last ? HALF_EDGE * margin : 0)) {
                 double inset = Math.min(margin, (end - start) / 2);
                 int to = Math.min(trust.rows(), profile.rowAt(end - inset) + 1);
-                found.addLevels(start, end, Math.min(to - 1, profile.rowAt(start + inset)), to, DRIFT);
+                found.addLevels(start, end, Math.min(to - 1, profile.rowAt(start + inset)), to);
                 start = end;
             } else if (last && !found.sections.isEmpty()) {
                 Section before = found.sections.remove(found.sections.size() - 1);
@@ -66,10 +84,6 @@ public final class Sections {
             }
         }
         return List.copyOf(found.sections);
-    }
-
-    private double end() {
-        return trust.time();
     }
 
     /** The times of the edges before the end, in order. */
@@ -81,14 +95,21 @@ public final class Sections {
         Arrays.setAll(steps, j -> Math.abs(logs[Math.min(n - 1, j + half - 1)] - logs[Math.max(0, j - half)]));
         // Most rows lie between edges, so the median step is noise, or the slope of a gradual change.
         double least = Math.max(LEAST_STEP, SIGNIFICANT * noise(steps, half));
+        int[] peaks = IntStream.range(1, n - 1)
+                .filter(j -> steps[j] > least && steps[j] >= steps[j - 1] && steps[j] > steps[j + 1])
+                .filter(j -> standsOut(steps, j, blur))
+                .toArray();
         List<Double> edges = new ArrayList<>();
-        for (int j = 1; j + 1 < n; j++) {
-            if (steps[j] > least && steps[j] >= steps[j - 1] && steps[j] > steps[j + 1] && standsOut(steps, j, blur)) {
+        for (int i = 0; i < peaks.length; i++) {
+            int j = peaks[i];
+            boolean crowded = (i > 0 && j - peaks[i - 1] < CROWDED * blur)
+                    || (i + 1 < peaks.length && peaks[i + 1] - j < CROWDED * blur);
+            if (!crowded || steps[j] > RINGING) {
                 double offset = (steps[j + 1] - steps[j - 1]) / (2 * (2 * steps[j] - steps[j - 1] - steps[j + 1]));
                 edges.add(profile.cells().time(j + offset));
             }
         }
-        edges.removeIf(time -> time >= end());
+        edges.removeIf(time -> time >= trust.time());
         return edges;
     }
 
@@ -110,34 +131,53 @@ public final class Sections {
             }
         }
         boolean ended = trust.limit() == Limit.OPEN || trust.limit() == Limit.SHORT;
-        double distance = (end() - profile.cells().time(peak)) / profile.cells().resolution();
+        double distance =
+                (trust.time() - profile.cells().time(peak)) / profile.cells().resolution();
         return !ended || steps[peak] > 2 * RIPPLE / (distance * distance);
     }
 
     /** Adds the sections between two times, whose levels are read from the given rows. */
-    private void addLevels(double start, double end, int from, int to, double drift) {
-        int first = from;
-        double sum = 0;
-        double time = start;
-        for (int j = from; j < to; j++) {
-            double allowed = Math.max(drift, SIGNIFICANT * Math.max(relativeSigma(j), relativeSigma(first)));
-            if (j > first && Math.abs(logs[j] - sum / (j - first)) > allowed) {
-                add(time, profile.cells().time(j), first, j);
-                time = profile.cells().time(j);
-                first = j;
-                sum = 0;
-            }
-            sum += logs[j];
+    private void addLevels(double start, double end, int from, int to) {
+        int cut = bestCut(from, to);
+        if (cut > from && differ(from, cut, to)) {
+            addLevels(start, profile.cells().time(cut), from, cut);
+            addLevels(profile.cells().time(cut), end, cut, to);
+        } else {
+            add(start, end, from, to);
         }
-        add(time, end, first, to);
     }
 
+    /** The row at which two levels fit best in least squares; {@code from} if there is no room for two. */
+    private int bestCut(int from, int to) {
+        int shortest = (int) Math.ceil(CROWDED * profile.cells().blur());
+        double mean = Statistics.sum(logs, from, to) / (to - from);
+        double excess = 0;
+        double most = 0;
+        int best = from;
+        for (int cut = from + 1; cut <= to - shortest; cut++) {
+            excess += logs[cut - 1] - mean;
+            double gain = excess * excess / ((double) (cut - from) * (to - cut));
+            if (cut - from >= shortest && gain > most) {
+                most = gain;
+                best = cut;
+            }
+        }
+        return best;
+    }
+
+    private boolean differ(int from, int cut, int to) {
+        double step = Math.log(median(profile.speeds(), cut, to) / median(profile.speeds(), from, cut));
+        double sigma = Math.max(median(trust.sigmas(), from, cut), median(trust.sigmas(), cut, to));
+        return Math.abs(step) > Math.max(DRIFT, DRIFT_DEVIATIONS * sigma / profile.speeds()[cut]);
+    }
+
+    private static double median(double[] values, int from, int to) {
+        return Statistics.median(Arrays.copyOfRange(values, from, to));
+    }
+
+    /** The median averages the ripple away, so its error is that of the row farthest from both edges. */
     private void add(double start, double end, int from, int to) {
-        sections.add(new Section(
-                start,
-                end,
-                Statistics.median(Arrays.copyOfRange(profile.speeds(), from, to)),
-                Statistics.median(Arrays.copyOfRange(trust.sigmas(), from, to))));
+        sections.add(new Section(start, end, median(profile.speeds(), from, to), trust.sigmas()[(from + to) / 2]));
     }
 
     private double relativeSigma(int row) {

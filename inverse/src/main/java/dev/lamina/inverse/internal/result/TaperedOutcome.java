@@ -3,12 +3,19 @@ package dev.lamina.inverse.internal.result;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.Limit;
 import dev.lamina.inverse.Section;
+import dev.lamina.inverse.internal.data.Samples;
+import dev.lamina.inverse.internal.data.Units;
+import dev.lamina.inverse.internal.error.ErrorBudget;
 import dev.lamina.inverse.internal.error.Spread;
 import dev.lamina.inverse.internal.error.TaperDependence;
 import dev.lamina.inverse.internal.error.Trust;
 import dev.lamina.inverse.internal.peel.TotalReflection;
 import dev.lamina.inverse.internal.response.Cells;
+import dev.lamina.inverse.internal.response.Disturbance;
+import dev.lamina.inverse.internal.response.tapered.HarmonicGrid;
+import dev.lamina.inverse.internal.response.tapered.Harmonics;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,23 +26,53 @@ public final class TaperedOutcome extends LosslessOutcome {
     private static final double RIPPLE = 5e-3;
     /** Every sweep has some gap, so it takes this much to deserve one. */
     private static final double WIDE_GAP = 0.02;
+    /** A misfit is far above the noise at this factor, if it also passes what a good calibration leaves. */
+    private static final double FAR_ABOVE = 5;
 
-    public TaperedOutcome(Peeled peeled) {
+    private static final double CALIBRATION = 0.02;
+
+    /** The slowest change that the sweep shows. By twice that depth a hidden one can have moved the level. */
+    private final double slowest;
+
+    public TaperedOutcome(Peeled peeled, HarmonicGrid grid) {
         super(peeled);
+        slowest = grid.slowestChange();
     }
 
     @Override
     Trust assess(List<Spread> spreads) {
         Cells cells = response.cells();
         double[] r = profile().reflectivities();
-        Optional<TotalReflection> end =
-                TotalReflection.find(cells, response.samples().re()[0], r, solution.brokeDown());
-        Trust trust = Trust.of(profile(), spreads, end.map(TotalReflection::row).orElse(Integer.MAX_VALUE))
-                .endingAt(TaperDependence.steadyRows(response, r), Limit.RESOLUTION, cells);
+        Optional<TotalReflection> end = TotalReflection.find(response, r, solution.brokeDown());
+        List<Spread> all = new ArrayList<>(spreads);
+        if (end.isEmpty() && isPoorFit()) {
+            all.addAll(ErrorBudget.propagate(List.of(misfitAsNoise()), response.alpha(), r));
+        }
+        Trust trust = Trust.of(profile(), all, end.map(TotalReflection::row).orElse(Integer.MAX_VALUE))
+                .endingAt(TaperDependence.steadyRows(response, r), Limit.RESOLUTION, cells)
+                .endingAt(profile().rowAt(2 * slowest) + 1, Limit.GAP, cells);
         if (trust.limit() == Limit.NONE && endsEarly()) {
             trust = trust.because(Limit.BREAKDOWN);
         }
         return end.isPresent() ? trust.endedBy(end.get(), cells) : trust;
+    }
+
+    /** Whether much is left over, although the profile was free to go as deep as the echoes do. */
+    private boolean isPoorFit() {
+        return settings.requestedCells(response.cells().cell()) == 0
+                && !endsEarly()
+                && misfit() > Math.max(CALIBRATION, FAR_ABOVE * noiseLevel());
+    }
+
+    private Disturbance misfitAsNoise() {
+        Samples residual = residual();
+        double[] power = new double[residual.size()];
+        double[] flat = new double[residual.size()];
+        Arrays.setAll(power, residual::power);
+        Arrays.fill(flat, 1);
+        int length =
+                (int) Math.round(response.cells().range() / response.cells().cell());
+        return new Disturbance.Coloured(Limit.MISFIT, Disturbance.BOUND_DRAWS, Harmonics.noise(power, flat, length), 1);
     }
 
     @Override
@@ -55,6 +92,16 @@ public final class TaperedOutcome extends LosslessOutcome {
                     Finding.Kind.GAP,
                     "The sweep leaves out too many frequencies, below its start or between its points. Sigma allows"
                             + " for this. Fill them in, or fit layers."));
+        }
+        boolean explained = response.errors().has(Limit.EARLY_ECHO)
+                || trust().limit() == Limit.OPEN
+                || trust().limit() == Limit.SHORT;
+        if (trust().largest(Limit.MISFIT) > RIPPLE || (!explained && isPoorFit())) {
+            findings.add(Finding.of(
+                    Finding.Kind.MISFIT,
+                    "The profile leaves " + Units.number(misfit()) + " RMS of the data unexplained, against noise of "
+                            + Units.number(noiseLevel()) + ". Sigma allows for this. Check the calibration, the phase"
+                            + " and its sign convention."));
         }
         return findings;
     }

@@ -71,6 +71,11 @@ public final class HarmonicGrid {
         return missing > FEW_MISSING;
     }
 
+    /** The one-way time of the slowest change that the sweep shows in full: a quarter period of its start. */
+    public double slowestChange() {
+        return hasWideGap() ? Math.PI / (2 * missing * step) : Double.POSITIVE_INFINITY;
+    }
+
     /** The width of the band as a share of its top. */
     public double relativeWidth() {
         return 1 - lowest / folding.highest();

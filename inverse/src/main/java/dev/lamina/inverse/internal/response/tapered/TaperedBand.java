@@ -124,7 +124,7 @@ public final class TaperedBand implements FrontEnd {
         Causality causality = new Causality(quiet, Harmonics.blur(length, grid.top()), cells.range());
         Causality.Direction direction = causality.byLoss();
         direction = direction == Causality.Direction.UNKNOWN ? causality.byMultiples() : direction;
-        boolean justBeforeZero = causality.peak() > (1 - Causality.EARLY_SHARE) * length - 2 * causality.blur();
+        boolean justBeforeZero = causality.peak() > (1 - Causality.EARLY_SHARE) * length - causality.blur();
         if (arrival == Causality.Arrival.LAST_QUARTER
                 && (direction == Causality.Direction.BACKWARDS || justBeforeZero)) {
             throw causality.refusal(direction, settings.units);

@@ -8,6 +8,7 @@ import dev.lamina.inverse.internal.response.ErrorModel;
 import dev.lamina.inverse.internal.response.Response;
 import dev.lamina.inverse.internal.response.SilentLags;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * What shows the errors of a {@link TaperedBand}. They are read from a second record, under a taper smooth enough that
@@ -42,7 +43,12 @@ record TaperedErrors(Resampled resampled, Taper taper, double[] weights, int len
         ErrorModel errors = silent.read(
                 Harmonics.noise(variance, weights, length), resampled.scale(), ErrorModel.roundingOf(alpha, Math.PI));
         if (resampled.layout() == Layout.ORDINARY) {
-            errors = EarlyEcho.find(record, lead / 2, blur).map(errors::plus).orElse(errors);
+            double deviation = Math.sqrt(errors.scale() * quietNoise.total());
+            boolean rings = errors.has(Limit.ALIASING);
+            errors = EarlyEcho.find(record, lead / 2, blur)
+                    .or(() -> rings ? Optional.empty() : Precursor.find(record, lead, blur, deviation))
+                    .map(errors::plus)
+                    .orElse(errors);
         }
         if (filled > 0) {
             errors = errors.plus(new GapFilling.SlowWaves(resampled.gap(), length, lead));
@@ -51,6 +57,8 @@ record TaperedErrors(Resampled resampled, Taper taper, double[] weights, int len
             PowerSpectrum spectrum = Harmonics.noise(resampled.interpolationVariance(), weights, length);
             errors = errors.plus(new Disturbance.Coloured(Limit.GAP, Disturbance.BOUND_DRAWS, spectrum, 1));
         }
-        return errors;
+        double scale = errors.scale();
+        double[] absolute = Arrays.stream(variance).map(v -> scale * v).toArray();
+        return errors.plus(new Ripple(harmonics, taper, absolute, length, lead));
     }
 }
