@@ -1,5 +1,8 @@
 package dev.lamina.inverse.internal.waveform;
 
+import dev.lamina.inverse.internal.response.tapered.Taper;
+import dev.lamina.inverse.internal.response.tapered.Harmonics;
+import dev.lamina.inverse.Window;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
@@ -39,13 +42,12 @@ final class Continuation {
         double cell = Math.PI / (length * held.grid().first());
         int lead = (int) Math.min(length / 8.0, LEAD) + (int) Math.ceil(-earliest / cell);
         Spectrum delayed = held.delay(2 * lead * cell);
-        double[] bins = new double[2 * (held.size() + 1)];
-        for (int k = 1; k <= held.size(); k++) {
-            double taper = 2 * k < held.size() ? 1 : Math.pow(Math.sin(Math.PI * k / held.size()), 2);
-            bins[2 * k] = taper * delayed.get(k - 1).getReal();
-            bins[2 * k + 1] = taper * delayed.get(k - 1).getImaginary();
-        }
-        double[] response = Signal.synthesise(bins, length, 0);
+        double[] weights = Harmonics.weights(new Taper(Window.TUKEY, 0), held.size());
+        double[] re = new double[weights.length];
+        double[] im = new double[weights.length];
+        System.arraycopy(delayed.real(), 0, re, 1, held.size());
+        System.arraycopy(delayed.imaginary(), 0, im, 1, held.size());
+        double[] response = new Harmonics(held.grid().first(), re, im, new double[0], 1).record(weights, length);
         // The missing mean is whatever makes the padding silent.
         int cells = Math.min(length - 2, lead + (int) (depth / cell));
         int silent = Math.max(1, (length - cells) / 2);

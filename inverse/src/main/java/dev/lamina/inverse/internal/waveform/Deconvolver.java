@@ -1,5 +1,6 @@
 package dev.lamina.inverse.internal.waveform;
 
+import java.util.OptionalDouble;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Waveform;
@@ -30,6 +31,9 @@ public final class Deconvolver {
 
     /** Each refit leaves a small share of the error in the continuation, so a few are enough. */
     private static final int MOST_REFITS = 3;
+
+    /** The most elements times samples that are refined, which takes a few seconds. */
+    private static final long MOST_REFINED = 100_000;
 
     /** A fit, and the continued record that it was fitted to. */
     public record Fitted(CascadeFit fit, Spectrum data) {}
@@ -101,7 +105,22 @@ public final class Deconvolver {
 
     /** The reflection on the same frequencies, with the record continued by a cascade down to the depth. */
     public Spectrum spectrum(Cascade model) {
-        return division.spectrum(period, Continuation.cut(model, depth));
+        return division.spectrum(period, cut(model));
+    }
+
+    /** No echo was under way at the end, so an interface there can only stand for a fault in the continuation. */
+    private Cascade cut(Cascade model) {
+        return Continuation.cut(model, depth - incident.rise() / 2);
+    }
+
+    private Cascade refined(Cascade model, FitSettings settings) {
+        Cascade cut = cut(model);
+        if ((long) cut.elements().size() * division.shortestPeriod() > MOST_REFINED) {
+            return cut;
+        }
+        double top = division.band().high();
+        OptionalDouble reference = settings.loss().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(settings.referenceHertz(top));
+        return Refinement.of(cut, division.misfit(cut), 2 * Math.PI / top, reference);
     }
 
     /**
@@ -113,7 +132,7 @@ public final class Deconvolver {
         FitSettings settings = given.withImpedance(given.impedance(), Units.SI).withSpan(earliest, depth);
         Fitted fitted = new Fitted(CascadeFit.of(spectrum, settings), spectrum);
         for (int refits = 0; refits < MOST_REFITS; refits++) {
-            Spectrum next = spectrum(fitted.fit().cascade());
+            Spectrum next = spectrum(refined(fitted.fit().cascade(), settings));
             if (chiSquare(next, fitted.data()) < CONVERGED) {
                 break;
             }

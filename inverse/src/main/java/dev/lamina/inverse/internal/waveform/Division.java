@@ -1,5 +1,6 @@
 package dev.lamina.inverse.internal.waveform;
 
+import java.util.function.Function;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Noise;
@@ -27,9 +28,6 @@ final class Division {
 
     /** The longest transform, which takes 32 MB. */
     private static final int MOST = 1 << 21;
-
-    /** A model is solved up to this many times the top frequency, and fades out over the upper half of that. */
-    private static final double MODEL_BAND = 3;
 
     /** The relative error of an assumed rise time. It also stands for a shape that is not Gaussian. */
     private static final double RISE_ERROR = 0.05;
@@ -79,7 +77,7 @@ final class Division {
     /** The samples in a period that also holds those of a model's echoes that stand out of the noise. */
     int period(Cascade model) {
         int longest = Math.min(LONGEST * echoes.size(), MOST / 4);
-        return period(Math.max(echoes.size(), Math.min(longest, lastEcho(response(model)))));
+        return period(Math.max(echoes.size(), Math.min(longest, lastEcho(simulation(model).echoes(model)))));
     }
 
     private int period(int filled) {
@@ -96,13 +94,40 @@ final class Division {
 
     /** The reflection if the record went on as the model does. */
     Spectrum spectrum(int period, Cascade model) {
-        double[] modelled = Arrays.copyOf(response(model), echoes.size());
-        for (int n = 1; n < modelled.length && incident.step(); n++) {
+        Spectrum own = Scattering.reflection(model, grid(period));
+        return divide(residual(simulation(model), model), period, own.real(), own.imaginary());
+    }
+
+    /**
+     * What models like the given one leave unexplained of the record alone, whatever they do after its end. Each value
+     * is the real or imaginary part of a bin, in deviations of its noise.
+     */
+    Function<Cascade, double[]> misfit(Cascade like) {
+        Simulation simulation = simulation(like);
+        int period = shortestPeriod();
+        int first = first(period);
+        Spectrum held = spectrum(period);
+        double[] divisor = wave.transform(incident.zero(), period, 0, first + held.size());
+        double[] weights = new double[2 * held.size()];
+        Arrays.setAll(weights, i -> Math.sqrt(2 / Signal.power(divisor, first + i / 2)) / held.noise().level(i / 2));
+        return model -> {
+            double[] bins = signal(residual(simulation, model)).transform(echoes.time(0), period, 0, first + held.size());
+            double[] misfit = new double[weights.length];
+            Arrays.setAll(misfit, i -> weights[i] * bins[2 * first + i]);
+            return misfit;
+        };
+    }
+
+    private Trace residual(Simulation simulation, Cascade model) {
+        double[] modelled = simulation.echoes(model);
+        for (int n = 1; n < echoes.size() && incident.step(); n++) {
             modelled[n] += modelled[n - 1];
         }
-        Trace residual = new Trace(echoes.time(0), echoes.step(), echoes.size(), n -> echoes.get(n) - modelled[n]);
-        Spectrum own = Scattering.reflection(model, grid(period));
-        return divide(residual, period, own.real(), own.imaginary());
+        return new Trace(echoes.time(0), echoes.step(), echoes.size(), n -> echoes.get(n) - modelled[n]);
+    }
+
+    private Signal signal(Trace trace) {
+        return Signal.of(trace, incident.step(), trace.mean(trace.size() - settled, trace.size()));
     }
 
     /** Harmonics without zero frequency, at which an endless lossy line has no finite impedance. */
@@ -120,8 +145,7 @@ final class Division {
         FrequencyGrid grid = grid(period);
         int first = first(period);
         int count = first + grid.size();
-        Signal signal = Signal.of(trace, incident.step(), trace.mean(trace.size() - settled, trace.size()));
-        double[] bins = signal.transform(incident.zero(), period, 0, count);
+        double[] bins = signal(trace).transform(incident.zero(), period, 0, count);
         double[] divisor = wave.transform(incident.zero(), period, 0, count);
         double[] re = Arrays.copyOf(modelRe, grid.size());
         double[] im = Arrays.copyOf(modelIm, grid.size());
@@ -158,34 +182,14 @@ final class Division {
         return incident.isAssumed() ? error * error * bins / UNSEEN : 0;
     }
 
-    /** What the model leaves in the record and after it, over a period so long that little wraps around. */
-    private double[] response(Cascade model) {
-        int length = Math.min(MOST, 4 * shortestPeriod());
-        double[] response = response(model, length);
-        while (2 * lastEcho(response) > length && length < 2 * LONGEST * shortestPeriod() && 2 * length <= MOST) {
-            length *= 2;
-            response = response(model, length);
+    /** A simulation over a period so long that little of a model's ringing wraps around. */
+    private Simulation simulation(Cascade model) {
+        for (int length = Math.min(MOST, 4 * shortestPeriod()); ; length *= 2) {
+            Simulation simulation = new Simulation(wave, echoes.time(0), length, band.high());
+            if (length >= 2 * LONGEST * shortestPeriod() || 2 * length > MOST || 2 * lastEcho(simulation.echoes(model)) <= length) {
+                return simulation;
+            }
         }
-        return response;
-    }
-
-    /**
-     * Frequencies half-way between the harmonics make what wraps around change sign each time, so that the slow tail of
-     * a lossy line nearly cancels.
-     */
-    private double[] response(Cascade model, int length) {
-        double spacing = wave.spacing(length);
-        int count = (int) Math.min(length / 2.0, MODEL_BAND * band.high() / spacing + 1);
-        Spectrum reflection = Scattering.reflection(model, FrequencyGrid.uniform(spacing / 2, spacing, count));
-        double[] re = reflection.real();
-        double[] im = reflection.imaginary();
-        double[] bins = wave.transform(echoes.time(0), length, 0.5, count);
-        for (int k = 0; k < count; k++) {
-            double share = (k + 0.5) * spacing / (MODEL_BAND * band.high());
-            double fade = share < 0.5 ? 1 : Math.pow(Math.sin(Math.PI * share), 2);
-            Signal.multiply(bins, k, fade * re[k], fade * im[k]);
-        }
-        return Signal.synthesise(bins, length, 0.5);
     }
 
     /** The sample after the last echo above the noise. The last eighth of a period is time before the record. */

@@ -50,23 +50,6 @@ record Signal(double start, double step, double[] values) {
         return bins;
     }
 
-    /**
-     * The real samples from the origin on that have the given {@link #transform}, and nothing at higher frequencies.
-     */
-    static double[] synthesise(double[] bins, int length, double shift) {
-        double[] work = Arrays.copyOf(bins, 2 * length);
-        Dft.of(length).forward(work);
-        double[] values = new double[length];
-        for (int n = 0; n < length; n++) {
-            double angle = 2 * Math.PI * shift * n / length;
-            values[n] = 2 * (work[2 * n] * Math.cos(angle) + work[2 * n + 1] * Math.sin(angle)) / length;
-        }
-        // Zero frequency has no mirror image, and was counted twice.
-        double constant = shift == 0 ? bins[0] / length : 0;
-        Arrays.setAll(values, n -> values[n] - constant);
-        return values;
-    }
-
     static void multiply(double[] bins, int k, double re, double im) {
         double real = bins[2 * k];
         bins[2 * k] = real * re - bins[2 * k + 1] * im;
