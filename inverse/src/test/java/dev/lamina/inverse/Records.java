@@ -48,7 +48,8 @@ final class Records {
      * @param ticks the one-way time of each interface, as a whole number of ticks from the source
      * @param until the two-way time up to which echoes are followed
      */
-    static DoubleUnaryOperator echoes(DoubleUnaryOperator wave, double[] impedances, int[] ticks, double tick, double until) {
+    static DoubleUnaryOperator echoes(
+            DoubleUnaryOperator wave, double[] impedances, int[] ticks, double tick, double until) {
         int nodes = ticks[ticks.length - 1] + 1;
         double[] r = new double[nodes];
         for (int j = 0; j < ticks.length; j++) {
@@ -79,7 +80,8 @@ final class Records {
 
     /** What ngspice wrote for one of the netlists beside this class, on its own uneven times. */
     static Waveform ngspice(String name) {
-        try (InputStream in = Objects.requireNonNull(Records.class.getResourceAsStream("/waveforms/" + name + ".txt"))) {
+        try (InputStream in =
+                Objects.requireNonNull(Records.class.getResourceAsStream("/waveforms/" + name + ".txt"))) {
             double[] numbers = numbers(new String(in.readAllBytes(), StandardCharsets.US_ASCII));
             double[] times = new double[numbers.length / 2];
             double[] volts = new double[times.length];
@@ -109,6 +111,8 @@ final class Records {
     }
 
     private static double[] numbers(String text) {
-        return Arrays.stream(text.strip().split("\\s+")).mapToDouble(Double::parseDouble).toArray();
+        return Arrays.stream(text.strip().split("\\s+"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 }

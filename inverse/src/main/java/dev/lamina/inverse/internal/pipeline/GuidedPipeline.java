@@ -64,7 +64,7 @@ final class GuidedPipeline implements Pipeline {
         return invert(twoPort.s11(), twoPort.s22(), asked -> CascadeFit.of(twoPort, asked));
     }
 
-    private Outcome invert(Spectrum near, Optional<Spectrum> far, Function<FitSettings, CascadeFit> fitter) {
+    Outcome invert(Spectrum near, Optional<Spectrum> far, Function<FitSettings, CascadeFit> fitter) {
         boolean noLoss = settings.loss.filter(LossLaw::isLossless).isPresent();
         settings.report("finding the impulse response", 0);
         Peeled peeled;
@@ -98,7 +98,7 @@ final class GuidedPipeline implements Pipeline {
         return outcome;
     }
 
-    private FitSettings fitSettings() {
+    FitSettings fitSettings() {
         FitSettings fit = FitSettings.of(settings.sourceSpeed, settings.units)
                 .withProgress((stage, done) -> settings.report(stage, FIT_STARTS + (FIT_ENDS - FIT_STARTS) * done));
         fit = settings.lossReference > 0 ? fit.withReferenceHertz(settings.lossReference) : fit;

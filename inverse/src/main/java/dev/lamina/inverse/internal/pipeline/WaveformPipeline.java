@@ -1,6 +1,7 @@
 package dev.lamina.inverse.internal.pipeline;
 
-import dev.lamina.core.Spectrum;
+import dev.lamina.core.LossLaw;
+import dev.lamina.core.Progress;
 import dev.lamina.core.Waveform;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.RefusalException;
@@ -10,6 +11,8 @@ import dev.lamina.inverse.internal.result.Outcome;
 import dev.lamina.inverse.internal.waveform.Deconvolver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.BiFunction;
 
 /** The grid inversion of a record in time: that of its spectrum, within the span of time that the record covers. */
@@ -26,6 +29,7 @@ public final class WaveformPipeline {
         stages.requireLowFrequencies();
         Settings settings = given.with(s -> {
             s.units = Units.SI;
+            s.progress = forwardOnly(given.progress);
             s.earliest = stages.earliest();
             s.latest = Math.max(Double.MIN_NORMAL, stages.depth());
             // An assumed step is divided out only so far that the profile is as smooth as the record.
@@ -39,7 +43,27 @@ public final class WaveformPipeline {
                     "The record ends at a one-way time of " + Units.SI.time(stages.depth())
                             + ", short of the depth asked for."));
         }
-        Spectrum reflection = stages.spectrum();
-        return result.apply(Pipeline.of(settings, reflection.grid()).invert(reflection), List.copyOf(findings));
+        return result.apply(invert(settings, stages), List.copyOf(findings));
+    }
+
+    /**
+     * The lossless peel never looks past the end of the record. A fit does, and needs the record continued by itself.
+     */
+    private static Outcome invert(Settings settings, Deconvolver stages) {
+        GuidedPipeline pipeline = new GuidedPipeline(settings, stages.spectrum().grid());
+        if (settings.loss.filter(LossLaw::isLossless).isPresent()) {
+            return pipeline.invert(stages.spectrum());
+        }
+        Deconvolver.Fitted fitted = stages.fit(pipeline.fitSettings());
+        return pipeline.invert(fitted.data(), Optional.empty(), asked -> fitted.fit());
+    }
+
+    /** The fit comes before the first stages of a sweep's pipeline, whose reports would then step back. */
+    private static Progress forwardOnly(Progress progress) {
+        DoubleAccumulator reached = new DoubleAccumulator(Math::max, 0);
+        return (stage, fraction) -> {
+            reached.accumulate(fraction);
+            progress.report(stage, reached.get());
+        };
     }
 }

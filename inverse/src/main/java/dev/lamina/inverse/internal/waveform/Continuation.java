@@ -1,14 +1,14 @@
 package dev.lamina.inverse.internal.waveform;
 
-import dev.lamina.inverse.internal.response.tapered.Taper;
-import dev.lamina.inverse.internal.response.tapered.Harmonics;
-import dev.lamina.inverse.Window;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Termination;
+import dev.lamina.inverse.Window;
 import dev.lamina.inverse.internal.numeric.Statistics;
 import dev.lamina.inverse.internal.peel.Peel;
+import dev.lamina.inverse.internal.response.tapered.Harmonics;
+import dev.lamina.inverse.internal.response.tapered.Taper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

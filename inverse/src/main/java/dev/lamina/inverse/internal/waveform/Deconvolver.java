@@ -1,6 +1,5 @@
 package dev.lamina.inverse.internal.waveform;
 
-import java.util.OptionalDouble;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Waveform;
@@ -11,6 +10,7 @@ import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The stages that turn a record into a spectrum, in order, and the span of one-way time that the record covers. */
 public final class Deconvolver {
@@ -119,7 +119,8 @@ public final class Deconvolver {
             return cut;
         }
         double top = division.band().high();
-        OptionalDouble reference = settings.loss().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(settings.referenceHertz(top));
+        OptionalDouble reference =
+                settings.loss().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(settings.referenceHertz(top));
         return Refinement.of(cut, division.misfit(cut), 2 * Math.PI / top, reference);
     }
 
@@ -130,15 +131,25 @@ public final class Deconvolver {
      */
     public Fitted fit(FitSettings given) {
         FitSettings settings = given.withImpedance(given.impedance(), Units.SI).withSpan(earliest, depth);
-        Fitted fitted = new Fitted(CascadeFit.of(spectrum, settings), spectrum);
+        Fitted fitted = new Fitted(CascadeFit.of(spectrum, pass(settings, 0)), spectrum);
         for (int refits = 0; refits < MOST_REFITS; refits++) {
             Spectrum next = spectrum(refined(fitted.fit().cascade(), settings));
             if (chiSquare(next, fitted.data()) < CONVERGED) {
                 break;
             }
-            fitted = new Fitted(CascadeFit.of(next, settings), next);
+            fitted = new Fitted(CascadeFit.of(next, pass(settings, refits + 1)), next);
         }
+        given.progress().report("done", 1);
         return fitted;
+    }
+
+    /** Each fit reports half of the progress that is left, since it may be the last. */
+    private static FitSettings pass(FitSettings settings, int done) {
+        return settings.withProgress((stage, fraction) -> {
+            if (fraction < 1) {
+                settings.progress().report(stage, 1 - Math.scalb(1 - fraction / 2, -done));
+            }
+        });
     }
 
     private static double chiSquare(Spectrum one, Spectrum other) {

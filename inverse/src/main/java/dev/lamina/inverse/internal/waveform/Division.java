@@ -1,6 +1,5 @@
 package dev.lamina.inverse.internal.waveform;
 
-import java.util.function.Function;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Noise;
@@ -8,6 +7,7 @@ import dev.lamina.core.Spectrum;
 import dev.lamina.forward.Scattering;
 import dev.lamina.inverse.internal.numeric.Statistics;
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * Divides the echoes by the incident wave over the usable band, and carries the noise through the division.
@@ -77,7 +77,8 @@ final class Division {
     /** The samples in a period that also holds those of a model's echoes that stand out of the noise. */
     int period(Cascade model) {
         int longest = Math.min(LONGEST * echoes.size(), MOST / 4);
-        return period(Math.max(echoes.size(), Math.min(longest, lastEcho(simulation(model).echoes(model)))));
+        return period(Math.max(
+                echoes.size(), Math.min(longest, lastEcho(simulation(model).echoes(model)))));
     }
 
     private int period(int filled) {
@@ -109,9 +110,13 @@ final class Division {
         Spectrum held = spectrum(period);
         double[] divisor = wave.transform(incident.zero(), period, 0, first + held.size());
         double[] weights = new double[2 * held.size()];
-        Arrays.setAll(weights, i -> Math.sqrt(2 / Signal.power(divisor, first + i / 2)) / held.noise().level(i / 2));
+        Arrays.setAll(
+                weights,
+                i -> Math.sqrt(2 / Signal.power(divisor, first + i / 2))
+                        / held.noise().level(i / 2));
         return model -> {
-            double[] bins = signal(residual(simulation, model)).transform(echoes.time(0), period, 0, first + held.size());
+            double[] bins =
+                    signal(residual(simulation, model)).transform(echoes.time(0), period, 0, first + held.size());
             double[] misfit = new double[weights.length];
             Arrays.setAll(misfit, i -> weights[i] * bins[2 * first + i]);
             return misfit;
@@ -186,7 +191,9 @@ final class Division {
     private Simulation simulation(Cascade model) {
         for (int length = Math.min(MOST, 4 * shortestPeriod()); ; length *= 2) {
             Simulation simulation = new Simulation(wave, echoes.time(0), length, band.high());
-            if (length >= 2 * LONGEST * shortestPeriod() || 2 * length > MOST || 2 * lastEcho(simulation.echoes(model)) <= length) {
+            if (length >= 2 * LONGEST * shortestPeriod()
+                    || 2 * length > MOST
+                    || 2 * lastEcho(simulation.echoes(model)) <= length) {
                 return simulation;
             }
         }

@@ -15,9 +15,9 @@ import java.util.function.Function;
 /**
  * Adjusts a cascade's values to the record alone, so that it continues the record better.
  *
- * <p>A fit takes the continuation for data, and so leans towards whatever model made it. A lossy line that was continued
- * as a lossless one would otherwise stay lossless. The parts are kept as they are, and the result is only ever used as a
- * continuation: whether there is loss remains the fit's decision.
+ * <p>A fit takes the continuation for data, and so leans towards whatever model made it. A lossy line that was
+ * continued as a lossless one would otherwise stay lossless. The parts are kept as they are, and the result is only
+ * ever used as a continuation: whether there is loss remains the fit's decision.
  */
 final class Refinement implements LeastSquares {
     private static final LevenbergMarquardt SOLVER = new LevenbergMarquardt(20, 1e-3);
@@ -50,7 +50,13 @@ final class Refinement implements LeastSquares {
 
     private final LossLaw law;
 
-    private Refinement(Cascade start, Function<Cascade, double[]> misfit, double unit, LossLaw law, int lossyFrom, boolean endless) {
+    private Refinement(
+            Cascade start,
+            Function<Cascade, double[]> misfit,
+            double unit,
+            LossLaw law,
+            int lossyFrom,
+            boolean endless) {
         this.start = start;
         this.misfit = misfit;
         this.unit = unit;
@@ -63,7 +69,10 @@ final class Refinement implements LeastSquares {
                 // The medium in front is the reference, and only a lossless stretch of it may have a negative time.
                 boolean front = parameters.isEmpty() && line.impedance() == impedance;
                 add(0, front ? 0 : -LOG_RANGE, front ? 0 : LOG_RANGE);
-                add(line.time() / unit, front && lossyFrom > 0 && line.loss().isLossless() ? Double.NEGATIVE_INFINITY : 0, Double.POSITIVE_INFINITY);
+                add(
+                        line.time() / unit,
+                        front && lossyFrom > 0 && line.loss().isLossless() ? Double.NEGATIVE_INFINITY : 0,
+                        Double.POSITIVE_INFINITY);
                 impedance = line.impedance();
             } else {
                 add(1, 0, Double.POSITIVE_INFINITY);
@@ -100,7 +109,9 @@ final class Refinement implements LeastSquares {
             return best.model;
         }
         int first = 0;
-        while (first < elements.size() && !(elements.get(first) instanceof Cascade.Line line && !line.loss().isLossless())) {
+        while (first < elements.size()
+                && !(elements.get(first) instanceof Cascade.Line line
+                        && !line.loss().isLossless())) {
             first++;
         }
         LossLaw found = first < elements.size() ? ((Cascade.Line) elements.get(first)).loss() : end.loss();
@@ -136,7 +147,8 @@ final class Refinement implements LeastSquares {
         for (Cascade.Element element : start.elements()) {
             if (element instanceof Cascade.Line line) {
                 impedance = line.impedance() * Math.exp(x[i++]);
-                elements.add(new Cascade.Line(impedance, unit * x[i++], elements.size() < lossyFrom ? line.loss() : shared));
+                elements.add(
+                        new Cascade.Line(impedance, unit * x[i++], elements.size() < lossyFrom ? line.loss() : shared));
             } else if (element instanceof Cascade.Capacitor lump) {
                 elements.add(new Cascade.Capacitor(lump.capacitance() * x[i++]));
             } else if (element instanceof Cascade.Inductor lump) {
