@@ -74,7 +74,7 @@ class ReportOptionsTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"layers | tangent=0.02", "layers | 0.0925dB/in@1GHz,1800dB/100m@5GHz"})
+            value = {"invert | tangent=0.02", "layers | 0.0925dB/in@1GHz,1800dB/100m@5GHz"})
     void aDataSheetsLossIsTaken(String command, String law) {
         Path board = simulate("board.s1p", "1e-10,40\n2e-9,80\n3e-9,50\n", "--loss", "tangent=0.02");
         Run run = Run.of(command, board, "--loss", law, "--velocity-factor", 0.5);

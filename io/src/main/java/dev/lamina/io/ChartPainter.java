@@ -100,6 +100,8 @@ final class ChartPainter {
         g.fillRect(0, 0, WIDTH, height);
         plot.paintBelowSeries(g, area);
         Graphics2D own = (Graphics2D) g.create(area.x, area.y, area.width, area.height);
+        // Otherwise each point is moved to a whole pixel, which turns a gentle slope into stairs.
+        own.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         chart.paint(own, area.width, area.height);
         own.dispose();
         plot.paintAboveSeries(g, area);

@@ -96,7 +96,9 @@ record BatchView(Subject subject, List<Entry> entries) implements View {
     private static List<String> judged(Entry entry) {
         Check check = entry.check();
         if (check == null || Double.isNaN(check.mean())) {
-            return List.of(entry.subject().name(), entry.result().toUpperCase(Locale.ROOT), "", "", "", "");
+            String zone =
+                    check == null ? "" : Double.isNaN(check.end()) ? "no end found; give it in times" : "no rows in it";
+            return List.of(entry.subject().name(), entry.result().toUpperCase(Locale.ROOT), "", "", "", zone);
         }
         Axis values = entry.subject().values();
         return List.of(
@@ -127,11 +129,7 @@ record BatchView(Subject subject, List<Entry> entries) implements View {
         if (plots.isEmpty()) {
             return List.of(Plot.of(subject.title(), Axis.time(subject.hertz(), 1), subject.values()));
         }
-        checks().stream()
-                .filter(check -> !Double.isNaN(check.end()) && plots.size() == 1)
-                .findFirst()
-                .ifPresent(check -> plots.set(0, CheckedView.withLimits(plots.get(0), check)));
-        return plots;
+        return plots.size() == 1 ? List.of(CheckedView.withLimits(plots.get(0), checks())) : plots;
     }
 
     /** The name without its folder, unless another file has that name too. */

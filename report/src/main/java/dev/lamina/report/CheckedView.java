@@ -60,7 +60,7 @@ record CheckedView(Subject subject, View view, Check check) implements View {
 
     @Override
     public Plot plot() {
-        return withLimits(view.plot(), check);
+        return withLimits(view.plot(), List.of(check));
     }
 
     @Override
@@ -71,15 +71,22 @@ record CheckedView(Subject subject, View view, Check check) implements View {
     @Override
     public List<Plot> plots() {
         List<Plot> plots = new ArrayList<>(view.plots());
-        plots.set(0, withLimits(plots.get(0), check));
+        plots.set(0, withLimits(plots.get(0), List.of(check)));
         return plots;
     }
 
-    static Plot withLimits(Plot plot, Check check) {
-        if (Double.isNaN(check.end())) {
+    /** With the limits drawn across all the zones, if there is a zone and the checks agree on their limits. */
+    static Plot withLimits(Plot plot, List<Check> checks) {
+        List<Check> found =
+                checks.stream().filter(each -> each.end() > each.start()).toList();
+        if (found.stream().map(each -> List.of(each.low, each.high)).distinct().count() != 1) {
             return plot;
         }
-        double[] zone = {check.start(), check.end()};
+        Check check = found.get(0);
+        double[] zone = {
+            found.stream().mapToDouble(Check::start).min().orElseThrow(),
+            found.stream().mapToDouble(Check::end).max().orElseThrow()
+        };
         double margin = MARGIN * (check.high - check.low);
         Plot.Range heights = new Plot.Range(check.low - margin, check.high + margin).around(plot.yRange());
         return plot.with(Curve.steps("upper limit", zone, new double[] {check.high})

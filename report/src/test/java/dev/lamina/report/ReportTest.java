@@ -99,8 +99,9 @@ class ReportTest {
     @CsvSource({
         "75.0004, 0.012, 75.00 +- 0.01 ohm",
         "1234.5, 230, 1234 +- 200 ohm",
-        "50, 0, 50 ohm",
-        "30.000000001, 1e-14, 30 +- 1e-14 ohm",
+        "50, 1e-14, 50 ohm",
+        "30.000000001, 1e-8, 30 +- 1e-8 ohm",
+        "50.3, 0.97, 50 +- 1 ohm",
         "50, Infinity, 50 +- unbounded ohm"
     })
     void aValueHasTheDigitsThatItsErrorLeaves(double value, double sigma, String expected) {

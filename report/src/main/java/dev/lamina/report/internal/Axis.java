@@ -16,6 +16,9 @@ public record Axis(String name, @Nullable String unit, double size) {
     /** Exact data fix a value to more digits than anyone reads. */
     private static final int MOST_DIGITS = 6;
 
+    /** A relative deviation below this is rounding error, and is not shown. */
+    private static final double EXACT = 1e-11;
+
     private static final String[] TIME_UNITS = {"fs", "ps", "ns", "us", "ms", "s"};
     private static final String[] FREQUENCY_UNITS = {"Hz", "kHz", "MHz", "GHz", "THz"};
 
@@ -73,11 +76,12 @@ public record Axis(String name, @Nullable String unit, double size) {
 
     /** A value and its standard deviation, to the digits that the deviation leaves meaningful. */
     public String measured(double value, double sigma) {
-        if (sigma == 0) {
+        if (sigma <= EXACT * Math.abs(value)) {
             return format(value);
         }
         String shown = number(value / size, MOST_DIGITS);
-        int decimals = (int) -Math.floor(Math.log10(sigma / size));
+        // A deviation of 0.96 is shown as 1.
+        int decimals = (int) -Math.floor(Math.log10(sigma / size / 0.95));
         if (Double.isFinite(value + sigma)
                 && !shown.contains("e")
                 && Math.abs(value) < sigma * Math.pow(10, MOST_DIGITS)) {

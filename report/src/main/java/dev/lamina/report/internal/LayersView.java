@@ -1,5 +1,6 @@
 package dev.lamina.report.internal;
 
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.GridInversion;
 import dev.lamina.inverse.Layers;
@@ -148,8 +149,10 @@ public final class LayersView implements View {
 
     /** The profile with no model behind it, as a check on the layers. A band-pass sweep has none. */
     private Optional<Curve> peeled() {
-        GridInversion inversion =
-                GridInversion.create().withSourceSpeed(values[0]).withMaxTime(end);
+        GridInversion inversion = GridInversion.create()
+                .withLoss(LossLaw.none())
+                .withSourceSpeed(values[0])
+                .withMaxTime(end);
         Spectrum data = parts.data().spectrum();
         try {
             return Optional.of(new ProfileView(subject, inversion.invert(data), data).background());

@@ -1,9 +1,7 @@
 package dev.lamina.report.internal;
 
-import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Limit;
-import dev.lamina.inverse.LossOrigin;
 import dev.lamina.inverse.Reconstruction;
 import dev.lamina.io.Chart;
 import dev.lamina.io.Series;
@@ -16,6 +14,11 @@ import java.util.Locale;
 
 /** A profile, as it is shown. */
 public final class ProfileView implements View {
+    /** The resolution is looked at this many times along the device, since a two-port's is worst in its middle. */
+    private static final int DEPTHS = 20;
+    /** A resolution that grows by less than this factor is given as one figure. */
+    private static final double NOTICEABLE = 1.1;
+
     private final Subject subject;
     private final Parts parts;
     private final Reconstruction found;
@@ -59,15 +62,25 @@ public final class ProfileView implements View {
                         ? ""
                         : ", period " + Axis.frequency(subject.hertz(), period).format(period, 12))
                 + "; resolution " + resolution());
-        lines.addAll(parts.loss(LossLaw.none(), LossOrigin.NONE));
+        lines.addAll(parts.loss(found.loss(), found.lossOrigin()));
         lines.add("Noise " + Axis.number(found.noiseLevel(), 2) + ", misfit " + Axis.number(found.misfit(), 2) + "; "
                 + (trusted == values.length ? "all" : trusted + " of " + values.length) + " rows trusted");
         return lines;
     }
 
     private String resolution() {
-        Axis time = Axis.time(subject.hertz(), 5 * found.resolution());
-        return time.format(found.resolution(), 3);
+        double end = Math.min(edges[trusted], trace.end().orElse(edges[trusted]));
+        double near = found.resolutionAt(0);
+        double worst = near;
+        double where = 0;
+        for (int k = 1; k <= DEPTHS; k++) {
+            double here = found.resolutionAt(end * k / DEPTHS);
+            where = here > worst ? end * k / DEPTHS : where;
+            worst = Math.max(worst, here);
+        }
+        Axis time = Axis.time(subject.hertz(), 5 * near);
+        return time.format(near, 3)
+                + (worst < NOTICEABLE * near ? "" : ", and " + time.format(worst, 2) + " at " + parts.place(where));
     }
 
     private Axis time() {
@@ -81,7 +94,7 @@ public final class ProfileView implements View {
 
     @Override
     public Json json() {
-        return parts.json(found.range(), LossLaw.none(), LossOrigin.NONE, found.sections(), found.findings())
+        return parts.json(found.range(), found.loss(), found.lossOrigin(), found.sections(), found.findings())
                 .with("resolution", found.resolution())
                 .with("trusted_to", edges[trusted])
                 .with("noise", found.noiseLevel())
@@ -95,6 +108,21 @@ public final class ProfileView implements View {
                 .with(curve("profile", values, 0, trusted).withSigmas(Arrays.copyOf(found.sigmas(), trusted)))
                 .with(curve("plain step response", found.stepResponse(), 0, values.length)
                         .as(Series.Role.BACKGROUND));
+        // The other curves can run off to infinity, so the heights are mostly the trusted profile's.
+        DoubleSummaryStatistics heights =
+                Arrays.stream(values, 0, Math.max(1, trusted)).summaryStatistics();
+        if (!found.loss().isLossless()) {
+            double[] lossless = found.losslessImpedances();
+            plot = plot.with(
+                    curve("with the loss ignored", lossless, 0, values.length).as(Series.Role.SECONDARY));
+            double[] drifted = Arrays.stream(lossless, 0, trusted)
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            if (drifted.length > 0) {
+                heights.accept(Math.min(2 * heights.getMax(), drifted[drifted.length * 4 / 5]));
+            }
+        }
         if (trusted < values.length) {
             plot = plot.with(curve("not trusted", values, Math.max(0, trusted - 1), values.length)
                     .as(Series.Role.UNTRUSTED));
@@ -102,14 +130,11 @@ public final class ProfileView implements View {
         if (found.limit() != Limit.NONE) {
             plot = plot.withMark(edges[trusted], Double.POSITIVE_INFINITY, "");
         }
-        // The other curves can run off to infinity, so the heights are the trusted profile's.
-        DoubleSummaryStatistics range =
-                Arrays.stream(values, 0, Math.max(1, trusted)).summaryStatistics();
         double margin =
-                0.15 * (range.getMax() - range.getMin()) + (found.limit() == Limit.NONE ? 0.02 : 0.1) * values[0];
+                0.15 * (heights.getMax() - heights.getMin()) + (found.limit() == Limit.NONE ? 0.02 : 0.1) * values[0];
         return Parts.marked(plot, found.findings())
                 .withXRange(window.min(), window.max())
-                .withYRange(Math.max(0, range.getMin() - margin), range.getMax() + margin);
+                .withYRange(Math.max(0, heights.getMin() - margin), heights.getMax() + margin);
     }
 
     @Override
@@ -126,7 +151,7 @@ public final class ProfileView implements View {
 
     /** The profile as another chart's background. */
     Curve background() {
-        return curve("profile", values, 0, trusted).as(Series.Role.BACKGROUND);
+        return curve("profile, with any loss ignored", values, 0, trusted).as(Series.Role.BACKGROUND);
     }
 
     /** Cells of a periodic medium are real steps. Those of a tapered profile are samples of a curve. */

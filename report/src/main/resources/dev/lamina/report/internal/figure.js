@@ -205,9 +205,9 @@ class Figure {
         .map(([, y]) => y)
         .filter(Number.isFinite);
     const shown = this.curves.filter((curve) => curve.shown && curve.x[0] < this.view[1] && curve.x.at(-1) > this.view[0]);
-    const isWild = (curve) => curve.role === "untrusted" || curve.role === "background";
+    const isWild = (curve) => asked && curve.role !== "main" && curve.role !== "reference";
     const steady = values(shown.filter((curve) => !isWild(curve)));
-    const wild = values(shown.filter(isWild)).filter((y) => !steady.length || (asked && y > asked[0] && y < asked[1]));
+    const wild = values(shown.filter(isWild)).filter((y) => !steady.length || (y > asked[0] && y < asked[1]));
     const all = [...steady, ...wild].sort((a, b) => a - b);
     if (!all.length) {
       return asked ?? [0, 1];
