@@ -21,8 +21,6 @@ final class LossOptions {
     private static final String FORMS =
             "--loss takes auto, none, terms as in tangent=0.02,skin=0.01, or attenuations as in 15dB/100m@100MHz";
     private static final List<String> TERMS = List.of("skin", "tangent", "dc", "dispersion", "corner");
-    private static final Map<String, Double> METRES =
-            Map.of("km", 1e3, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "ft", 0.3048, "in", 0.0254, "inch", 0.0254);
 
     @Option(
             names = "--loss",
@@ -104,7 +102,7 @@ final class LossOptions {
         SortedMap<Double, Double> rows = new TreeMap<>();
         for (String row : text.split(",", -1)) {
             Matcher parts = form.matcher(row);
-            Double unit = parts.matches() ? METRES.get(parts.group(3)) : null;
+            Double unit = parts.matches() ? Quantities.METRES.get(parts.group(3)) : null;
             if (unit == null) {
                 throw new TypeConversionException(
                         "'" + row + "' is not dB for a length in km, m, cm, mm, ft or in, at a frequency");

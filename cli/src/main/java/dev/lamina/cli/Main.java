@@ -27,6 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "  lamina invert board.s1p -o profile.csv --plot profile.png",
             "  lamina layers cable.s1p --velocity-factor 0.66",
+            "  lamina loss short.s2p long.s2p --length 100mm",
+            "  lamina deembed board.s2p --thru thru.s2p -o device.s2p",
             "  lamina simulate medium.csv --omega 0.01:50:5000 -o spectrum.csv",
             "  lamina convert board.s2p --port 2",
             "  lamina reproduce --out paper",
@@ -86,6 +88,8 @@ public final class Main {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("invert", () -> new InvertCommand(console));
         commands.put("layers", () -> new LayersCommand(console));
+        commands.put("loss", () -> new LossCommand(console));
+        commands.put("deembed", () -> new DeembedCommand(console));
         commands.put("simulate", () -> new SimulateCommand(console));
         commands.put("convert", () -> new ConvertCommand(console));
         commands.put("reproduce", () -> new ReproduceCommand(console));

@@ -12,6 +12,10 @@ final class Quantities {
             Map.of("s", 0, "ms", -3, "us", -6, "µs", -6, "ns", -9, "ps", -12, "fs", -15);
     private static final Map<String, Integer> FREQUENCIES = Map.of("hz", 0, "khz", 3, "mhz", 6, "ghz", 9, "thz", 12);
 
+    /** The units of length, in metres. */
+    static final Map<String, Double> METRES = Map.of(
+            "km", 1e3, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "ft", 0.3048, "in", 0.0254, "inch", 0.0254, "mil", 2.54e-5);
+
     private Quantities() {}
 
     static final class Finite implements ITypeConverter<Double> {
@@ -39,6 +43,24 @@ final class Quantities {
         @Override
         public Double convert(String text) {
             return positive(text, frequency(text));
+        }
+    }
+
+    /** A time that may be zero. */
+    static final class Depth implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return time(text) == 0 ? 0 : positive(text, time(text));
+        }
+    }
+
+    static final class Length implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            String unit = text.strip().replaceFirst(".*?(\\p{L}*)$", "$1").toLowerCase(Locale.ROOT);
+            double size = unit.isEmpty() ? 1 : METRES.getOrDefault(unit, 1.0);
+            Map<String, Integer> units = METRES.containsKey(unit) ? Map.of(unit, 0) : Map.of();
+            return positive(text, size * parse(text, units, "a length, such as 0.1, 100mm or 4in"));
         }
     }
 

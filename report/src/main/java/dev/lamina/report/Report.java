@@ -2,7 +2,11 @@ package dev.lamina.report;
 
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.internal.Light;
+import dev.lamina.inverse.Deembedded;
 import dev.lamina.inverse.Layers;
+import dev.lamina.inverse.LineLoss;
+import dev.lamina.report.internal.DeembeddedView;
+import dev.lamina.report.internal.LineLossView;
 import dev.lamina.inverse.Reconstruction;
 import dev.lamina.io.Chart;
 import dev.lamina.io.Table;
@@ -61,6 +65,24 @@ public final class Report {
      */
     public static Report of(Layers layers, Spectrum data) {
         return new Report(subject -> new LayersView(subject, layers, data), Subject.DEFAULT);
+    }
+
+    /**
+     * {@return the report of a line's loss}
+     *
+     * @param loss the result
+     */
+    public static Report of(LineLoss loss) {
+        return new Report(subject -> new LineLossView(subject, loss), Subject.DEFAULT);
+    }
+
+    /**
+     * {@return the report of a device without its fixtures}
+     *
+     * @param device the result
+     */
+    public static Report of(Deembedded device) {
+        return new Report(subject -> new DeembeddedView(subject, device), Subject.DEFAULT);
     }
 
     /**

@@ -94,7 +94,7 @@ public enum LineFamily {
     }
 
     /** Microstrip on FR-4, or a narrow stripline on a low-loss laminate. */
-    private static Material laminate(SplittableRandom random) {
+    static Material laminate(SplittableRandom random) {
         boolean microstrip = random.nextBoolean();
         double skin = microstrip ? random.nextDouble(0.002, 0.015) : random.nextDouble(0.015, 0.045);
         double tangent = microstrip ? random.nextDouble(0.01, 0.025) : random.nextDouble(0.001, 0.008);

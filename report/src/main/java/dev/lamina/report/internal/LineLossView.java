@@ -1,0 +1,145 @@
+package dev.lamina.report.internal;
+
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.LineLoss;
+import dev.lamina.io.Table;
+import dev.lamina.io.internal.Hertz;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A line's loss and delay as they are shown. */
+public final class LineLossView implements View {
+    /** The listing has a row at these multiples of each power of ten, over the top of the band. */
+    private static final double[] ROUND = {1, 2, 5};
+
+    private static final double LISTED_RATIO = 100;
+    /** Delay, Dk and Df divide by the frequency, so their noise below this share of the band sets no scale. */
+    private static final double NOISY_SHARE = 0.02;
+
+    private final Subject subject;
+    private final LineLoss loss;
+    private final double[] omegas;
+    private final Axis frequency;
+    private final List<Column> columns = new ArrayList<>();
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Column(String key, Axis axis, double[] values, int digits) {
+        String at(int row) {
+            return axis.format(values[row], digits);
+        }
+    }
+
+    public LineLossView(Subject subject, LineLoss loss) {
+        this.subject = subject;
+        this.loss = loss;
+        omegas = loss.grid().omegas();
+        frequency = Axis.frequency(true, loss.grid().last());
+        double[] delays = loss.delays();
+        Axis time = Axis.time(true, delays[delays.length / 2]);
+        columns.add(new Column("loss_db", new Axis("Loss", "dB", 1), loss.decibels(), 3));
+        columns.add(new Column("delay", new Axis("Phase delay", time.unit(), time.size()), delays, 4));
+        if (loss.length().isPresent()) {
+            columns.add(new Column("loss_db_per_m", new Axis("Per metre", "dB/m", 1), loss.decibelsPerMetre(), 3));
+            columns.add(new Column("dk", Axis.plain("Effective Dk"), loss.dielectricConstants(), 4));
+            columns.add(new Column("df", Axis.plain("Effective Df"), loss.dissipationFactors(), 3));
+        }
+    }
+
+    @Override
+    public Table table() {
+        Table table = Table.create()
+                .withColumn("frequency_hz", Arrays.stream(omegas).map(Hertz::of).toArray());
+        for (Column column : columns) {
+            table = table.withColumn(column.key, column.values);
+        }
+        return table;
+    }
+
+    /** The rows nearest to round frequencies, or the last if the band holds none. */
+    private int[] listed() {
+        double top = omegas[omegas.length - 1];
+        double bottom = Math.max(omegas[0], top / LISTED_RATIO);
+        double decade = 2 * Math.PI * Math.pow(10, Math.floor(Math.log10(bottom / (2 * Math.PI))));
+        int[] rows = IntStream.range(0, 4 * ROUND.length)
+                .mapToDouble(j -> decade * ROUND[j % ROUND.length] * Math.pow(10, Math.floorDiv(j, ROUND.length)))
+                .filter(omega -> omega > 0.999 * bottom && omega < 1.001 * top)
+                .mapToInt(this::nearest)
+                .distinct()
+                .toArray();
+        return rows.length > 0 ? rows : new int[] {omegas.length - 1};
+    }
+
+    private int nearest(double omega) {
+        int found = Arrays.binarySearch(omegas, omega);
+        int above = Math.min(omegas.length - 1, found >= 0 ? found : ~found);
+        return above > 0 && omega - omegas[above - 1] < omegas[above] - omega ? above - 1 : above;
+    }
+
+    private String hertz(int row) {
+        return Axis.frequency(true, omegas[row] * 1.0001).format(omegas[row]);
+    }
+
+    @Override
+    public List<String> summary() {
+        int[] rows = listed();
+        int row = rows[rows.length / 2];
+        List<String> lines = new ArrayList<>();
+        lines.add(subject.name() + ": " + omegas.length + " points, " + hertz(0) + " to " + hertz(omegas.length - 1));
+        lines.add("At " + hertz(row) + ": " + columns.get(0).at(row) + " and " + columns.get(1).at(row)
+                + " one way, without mismatch or launches");
+        loss.length()
+                .ifPresent(metres -> lines.add("Over " + Axis.number(metres, 5) + " m: " + columns.get(2).at(row)
+                        + ", effective Dk " + columns.get(3).at(row) + " and Df " + columns.get(4).at(row)));
+        return lines;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return loss.findings().stream().map(Finding::message).toList();
+    }
+
+    @Override
+    public List<Listing> listings() {
+        List<String> headings = new ArrayList<>(List.of("Frequency"));
+        columns.forEach(column -> headings.add(column.axis.name()));
+        List<List<String>> rows = new ArrayList<>();
+        for (int row : listed()) {
+            List<String> cells = new ArrayList<>(List.of(hertz(row)));
+            columns.forEach(column -> cells.add(column.at(row)));
+            rows.add(cells);
+        }
+        return List.of(new Listing("Loss", headings, rows));
+    }
+
+    @Override
+    public List<Plot> plots() {
+        List<Plot> plots = new ArrayList<>();
+        Column first = columns.get(0);
+        plots.add(Plot.of(subject.title(), frequency, first.axis).with(Curve.line("loss", omegas, first.values)));
+        int from = nearest(NOISY_SHARE * omegas[omegas.length - 1]);
+        for (Column column : columns.size() > 2 ? columns.subList(3, 5) : columns.subList(1, 2)) {
+            var range = Arrays.stream(column.values, from, omegas.length).summaryStatistics();
+            double margin = 0.2 * (range.getMax() - range.getMin()) + 1e-3 * Math.abs(range.getMax()) + 1e-18;
+            plots.add(Plot.of("", frequency, column.axis)
+                    .with(Curve.line(column.key, omegas, column.values))
+                    .withYRange(range.getMin() - margin, range.getMax() + margin));
+        }
+        return plots;
+    }
+
+    @Override
+    public Json json() {
+        List<Json> points = new ArrayList<>();
+        for (int row : listed()) {
+            Json point = Json.object().with("frequency_hz", Hertz.of(omegas[row]));
+            columns.forEach(column -> point.with(column.key, column.values[row]));
+            points.add(point);
+        }
+        return Json.object()
+                .with("length", loss.length())
+                .with("points", points)
+                .with("findings", Json.findings(loss.findings()));
+    }
+}

@@ -1,0 +1,139 @@
+package dev.lamina.validation.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.lamina.core.Spectrum;
+import dev.lamina.core.TwoPort;
+import dev.lamina.fixtures.TestData;
+import dev.lamina.inverse.Deembedded;
+import dev.lamina.inverse.Deembedding;
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.LayerInversion;
+import dev.lamina.inverse.LineLoss;
+import dev.lamina.inverse.RefusalException;
+import dev.lamina.io.SpectrumReader;
+import dev.lamina.validation.internal.FixtureStudy.Board;
+import dev.lamina.validation.internal.FixtureStudy.Given;
+import dev.lamina.validation.internal.FixtureStudy.Score;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** De-embedding and line loss, against independent physics and against measurements. */
+class FixtureStudyTest {
+    private static final double GHZ = 2e9 * Math.PI;
+
+    private static TwoPort measured(String name) throws IOException {
+        return SpectrumReader.create()
+                .read(TestData.shared("measured/" + name))
+                .twoPort()
+                .orElseThrow();
+    }
+
+    private static TwoPort upTo(TwoPort whole, double top) {
+        return TwoPort.of(
+                whole.s11().crop(0, top),
+                whole.s21().crop(0, top),
+                whole.s12().orElseThrow().crop(0, top),
+                whole.s22().orElseThrow().crop(0, top));
+    }
+
+    private static int row(LineLoss loss, double gigahertz) {
+        return ~Arrays.binarySearch(loss.grid().omegas(), gigahertz * GHZ * (1 - 1e-9));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aKnownDeviceComesBack(Given given) {
+        assertThat(Board.draw(1).score(given).worse()).isLessThan(0.02);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
+    void soDoNineInTen(Given given) {
+        assertThat(FixtureStudy.errors(given, 100, 20)[17]).isLessThan(0.02);
+    }
+
+    @Test
+    void aCouponMayBeOnAnotherGridAndCoverLessOfTheBand() {
+        Board board = Board.draw(1);
+        double top = 0.7 * board.hertz()[board.hertz().length - 1];
+        double[] hertz = new double[301];
+        Arrays.setAll(hertz, k -> 3e5 + (top - 3e5) * k / 300);
+        TwoPort thru = new Board(hertz, board.fixture(), board.coupon(), board.device(), 5).thru();
+        Deembedded result = Deembedding.create().withThru(thru).removeFrom(board.measurement());
+        assertThat(result.usableHertz()).isCloseTo(top, withinPercentage(0.1));
+        assertThat(result.findings()).extracting(Finding::kind).containsExactly(Finding.Kind.BAND);
+        assertThat(FixtureStudy.score(result, upTo(board.truth(), 2 * Math.PI * top))
+                        .worse())
+                .isLessThan(0.02);
+    }
+
+    @Test
+    void aOnePortLosesHalfOfTheThru() {
+        Board board = Board.draw(1);
+        var parts = new ArrayList<>(board.fixture());
+        parts.addAll(board.device());
+        Spectrum found = Deembedding.create()
+                .withThru(board.thru())
+                .removeFrom(board.measure(parts, 20, 3).reflection())
+                .reflection();
+        Spectrum truth = board.measure(board.device(), 20, 0).exact().reflection();
+        double sum = 0;
+        for (int k = 0; k < truth.size(); k++) {
+            sum += found.get(k).subtract(truth.get(k)).norm();
+        }
+        assertThat(Math.sqrt(sum / truth.size())).isLessThan(0.02);
+    }
+
+    @Test
+    void anOpenBeforeTheEndOfTheCouponIsRefused() {
+        Board board = Board.draw(1);
+        var parts = new ArrayList<>(board.fixture().subList(0, 3));
+        parts.add(LinePart.Stretch.of(50, 5e-11, LinePart.Material.LOSSLESS));
+        Spectrum stub = board.measure(parts, RealisticLine.OPEN, 3).reflection();
+        assertThatExceptionOfType(RefusalException.class)
+                .isThrownBy(() -> Deembedding.create().withThru(board.thru()).removeFrom(stub))
+                .matches(e -> e.kind() == RefusalException.Kind.COUPON);
+    }
+
+    @Test
+    void theSteppedMicrostripAgreesWithACalibrationByLines() throws IOException {
+        Deembedded result = Deembedding.create()
+                .withThru(measured("P1-MSL_Thru_100-P2.s2p"))
+                .removeFrom(measured("P1-MSL_Stepped_140-P2.s2p"));
+        Score score = FixtureStudy.score(result, upTo(measured("stepped_device.derived.s2p"), 5 * GHZ));
+        assertThat(score.reflection()).isLessThan(0.015);
+        assertThat(score.transmission()).isLessThan(0.008);
+        assertThat(result.findings()).extracting(Finding::kind).contains(Finding.Kind.COUPON);
+    }
+
+    @Test
+    void twoLengthsOfMicrostripGiveTheirKnownLoss() throws IOException {
+        LineLoss loss = LineLoss.of(measured("MSL100.s2p"), measured("MSL200.s2p"));
+        for (double[] known : new double[][] {{1, 0.275, 608.4}, {2, 0.514, 608}, {5, 1.316, 613.3}, {8, 2.185, 620.6}}) {
+            assertThat(loss.decibels()[row(loss, known[0])]).isCloseTo(known[1], withinPercentage(1));
+            assertThat(loss.delays()[row(loss, known[0])]).isCloseTo(known[2] * 1e-12, withinPercentage(0.05));
+        }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
+    void oneStriplineGivesTheLossThatTwoLengthsDo() throws IOException {
+        TwoPort line = measured("pcb_stripline_119mm.s2p");
+        LineLoss loss = LineLoss.of(line, LayerInversion.create().withReferenceImpedance(50).invert(line));
+        double[][] table = {{1, 0.784, 727.1}, {5, 1.874, 718.8}, {10, 2.804, 716.7}, {20, 4.341, 715}, {40, 7, 713.8}};
+        for (double[] known : table) {
+            int row = row(loss, known[0]);
+            assertThat(loss.decibels()[row] / loss.delays()[row])
+                    .isCloseTo(known[1] / known[2] * 1e12, withinPercentage(8));
+        }
+    }
+}
