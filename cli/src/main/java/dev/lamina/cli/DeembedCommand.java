@@ -74,7 +74,10 @@ final class DeembedCommand implements Callable<Integer> {
             description = "Remove the measurement's own profile even where it is nothing like the coupon's.")
     boolean ownProfile;
 
-    @Option(names = "--save-left", paramLabel = "FILE.s2p", description = "Write the fixture from port 1 to the device.")
+    @Option(
+            names = "--save-left",
+            paramLabel = "FILE.s2p",
+            description = "Write the fixture from port 1 to the device.")
     @Nullable
     Path leftFile;
 
@@ -113,13 +116,17 @@ final class DeembedCommand implements Callable<Integer> {
         boolean twoPort = measured.twoPort().isPresent() && ports != 1;
         if (!twoPort && (ports == 2 || rightFile != null)) {
             throw new IllegalArgumentException(measured.name() + ": "
-                    + (measured.twoPort().isPresent() ? "an .s1p is asked for" : "this holds no transmission above -40 dB")
+                    + (measured.twoPort().isPresent()
+                            ? "an .s1p is asked for"
+                            : "this holds no transmission above -40 dB")
                     + ", so the device is a one-port: write it to an .s1p, with no right fixture");
         }
         Deembedding method = method(measured);
         Deembedded result = Measurement.naming(
                 measured.name(),
-                () -> twoPort ? method.removeFrom(measured.requireTwoPort()) : method.removeFrom(measured.reflection()));
+                () -> twoPort
+                        ? method.removeFrom(measured.requireTwoPort())
+                        : method.removeFrom(measured.reflection()));
         Report report = Report.of(result).withName(measured.name());
         write(result, report, measured.ohms());
         ReportOptions.warn(report, console);
@@ -167,7 +174,8 @@ final class DeembedCommand implements Callable<Integer> {
         Network first = coupons.get(0);
         return thru != null && first.twoPort().isPresent()
                 ? method.withThru(first.requireTwoPort())
-                : method.withReflects(first.reflection(), coupons.get(coupons.size() - 1).reflection());
+                : method.withReflects(
+                        first.reflection(), coupons.get(coupons.size() - 1).reflection());
     }
 
     private void write(Deembedded result, Report report, double ohms) throws IOException {
@@ -175,7 +183,8 @@ final class DeembedCommand implements Callable<Integer> {
                 .map(both -> Touchstone.of(both, ohms))
                 .orElseGet(() -> Touchstone.of(result.reflection(), ohms));
         Touchstone noted = bare.withComment("De-embedded by Lamina");
-        for (String line : Stream.concat(report.summary().stream(), result.findings().stream().map(Finding::message))
+        for (String line : Stream.concat(
+                        report.summary().stream(), result.findings().stream().map(Finding::message))
                 .toList()) {
             noted = noted.withComment(line);
         }
@@ -185,9 +194,11 @@ final class DeembedCommand implements Callable<Integer> {
                 () -> new Destination(device, chart).write(text, report::chart),
                 new ReportOptions.Document(
                         leftFile,
-                        Touchstone.of(result.left(), ohms).withComment("The left fixture: port 2 faces the device")::write),
+                        Touchstone.of(result.left(), ohms).withComment("The left fixture: port 2 faces the device")
+                                ::write),
                 new ReportOptions.Document(
                         rightFile,
-                        Touchstone.of(result.right(), ohms).withComment("The right fixture: port 1 faces the device")::write));
+                        Touchstone.of(result.right(), ohms).withComment("The right fixture: port 1 faces the device")
+                                ::write));
     }
 }

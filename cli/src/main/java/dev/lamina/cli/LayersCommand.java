@@ -3,6 +3,7 @@ package dev.lamina.cli;
 import dev.lamina.inverse.LayerInversion;
 import dev.lamina.inverse.Layers;
 import dev.lamina.report.Report;
+import dev.lamina.report.Spice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -34,6 +35,10 @@ final class LayersCommand implements Callable<Integer> {
     @Mixin
     ReportOptions reports = new ReportOptions();
 
+    @Option(names = "--spice", paramLabel = "FILE.cir", description = "Write the model as a SPICE subcircuit.")
+    @Nullable
+    Path spice;
+
     @Option(names = "--count", paramLabel = "K", description = "The number of interfaces. Default: from the data.")
     @Nullable
     Integer count;
@@ -56,17 +61,35 @@ final class LayersCommand implements Callable<Integer> {
                 ? LayerInversion.create()
                 : LayerInversion.create().withCount(count);
         Destination destination = output.destination(file);
-        reports.check(file, destination);
-        data.waveform.protect(destination, reports);
+        reports.check(file, destination, spice);
+        data.waveform.protect(destination, reports, spice);
         Measurement measurement = data.load(file, 0, console);
         if (measurement.recorded().isEmpty()) {
             data.waveform.requireNoRiseTime(file);
         }
+        if (spice != null && !(measurement.hertz() && measurement.impedance())) {
+            throw new IllegalArgumentException(
+                    measurement.name() + ": --spice needs hertz and ohms, not omega or speeds");
+        }
         Layers found = Measurement.naming(measurement.name(), () -> invert(measurement, options));
         Report report = measurement.label(Report.of(found, measurement.reflection(found::cascade)));
-        reports.write(report, destination, console);
+        Spice circuit = spice == null ? null : circuit(found, report);
+        if (circuit == null) {
+            reports.write(report, destination, console);
+        } else {
+            reports.write(report, destination, console, new ReportOptions.Document(spice, circuit::write));
+            circuit.warnings().forEach(warning -> console.warn(report.name(), warning));
+        }
         output.summarise(console, report, destination);
         return 0;
+    }
+
+    private static Spice circuit(Layers found, Report report) {
+        Spice circuit = Spice.of(found.cascade(), found.fitted().grid().last() / (2 * Math.PI));
+        for (String line : report.summary()) {
+            circuit = circuit.withComment(line);
+        }
+        return circuit;
     }
 
     private Layers invert(Measurement measurement, LayerInversion options) {

@@ -65,9 +65,9 @@ final class WaveformOptions {
     }
 
     /** Refuses to write over the reference. */
-    void protect(Destination destination, ReportOptions reports) throws IOException {
+    void protect(Destination destination, ReportOptions reports, @Nullable Path... others) throws IOException {
         if (reference != null) {
-            reports.check(reference, destination.checkedAgainst(reference));
+            reports.check(reference, destination.checkedAgainst(reference), others);
         }
     }
 

@@ -33,7 +33,9 @@ class FixtureCommandsTest {
 
     private Path cropped(Path file, double lowHertz, double highHertz, double ohms) throws IOException {
         TwoPort whole = read(file);
-        Spectrum[] parts = {whole.s11(), whole.s21(), whole.s12().orElseThrow(), whole.s22().orElseThrow()};
+        Spectrum[] parts = {
+            whole.s11(), whole.s21(), whole.s12().orElseThrow(), whole.s22().orElseThrow()
+        };
         for (int j = 0; j < parts.length; j++) {
             parts[j] = parts[j].crop(2 * Math.PI * lowHertz, 2 * Math.PI * highHertz);
         }
@@ -83,7 +85,18 @@ class FixtureCommandsTest {
         Path[] parts = {folder.resolve("l.s2p"), folder.resolve("d.s2p"), folder.resolve("r.s2p")};
         Path chart = folder.resolve("d.png");
         Run run = Run.of(
-                        "deembed", input, "--thru", THRU, "--save-left", parts[0], "-o", parts[1], "--save-right", parts[2], "--plot", chart)
+                        "deembed",
+                        input,
+                        "--thru",
+                        THRU,
+                        "--save-left",
+                        parts[0],
+                        "-o",
+                        parts[1],
+                        "--save-right",
+                        parts[2],
+                        "--plot",
+                        chart)
                 .succeeded();
         assertThat(run.err()).contains("Usable to 10 GHz", "IEEE 370").doesNotContain("warning");
         assertThat(chart).isNotEmptyFile();
@@ -98,7 +111,9 @@ class FixtureCommandsTest {
             for (int j = 1; j < chain.length; j++) {
                 TwoPort back = chain[j].reversed();
                 var through = chain[j].s21().get(k).multiply(back.s21().get(k)).multiply(echo);
-                echo = chain[j].s11().get(k).add(through.divide(back.s11().get(k).multiply(echo).subtractFrom(1)));
+                echo = chain[j].s11()
+                        .get(k)
+                        .add(through.divide(back.s11().get(k).multiply(echo).subtractFrom(1)));
             }
             assertThat(echo.subtract(whole.s11().get(k)).abs()).isLessThan(1e-12);
         }
@@ -109,13 +124,17 @@ class FixtureCommandsTest {
         Path out = folder.resolve("device.s2p");
         Run.of("deembed", BOARD, "-o", out).wasRefused("--thru");
         Run.of("deembed", BOARD, "--left", "-1ps", "-o", out).wasRefused("not positive");
-        Run.of("deembed", BOARD, "--left", "600ps", "--right", "600ps", "-o", out).wasRefused("beyond the line");
+        Run.of("deembed", BOARD, "--left", "600ps", "--right", "600ps", "-o", out)
+                .wasRefused("beyond the line");
         Run.of("deembed", BOARD, "--thru", LONG, "-o", out).wasRefused("coupon is longer");
         Run.of("deembed", cropped(BOARD, 0, 4e9, 50), "--thru", cropped(THRU, 5e9, 1e10, 50), "-o", out)
                 .wasRefused("share no band");
-        Run.of("deembed", Run.example("board.s1p"), "--left", "100ps", "-o", out).wasRefused("one-port");
-        Run.of("deembed", Run.example("board.s1p"), "--left", "1us", "-o", folder.resolve("d.s1p")).wasRefused("trusted depth");
-        Run.of("deembed", Run.example("board.s1p"), "--right", "100ps", "-o", folder.resolve("d.s1p")).wasRefused("no right fixture");
+        Run.of("deembed", Run.example("board.s1p"), "--left", "100ps", "-o", out)
+                .wasRefused("one-port");
+        Run.of("deembed", Run.example("board.s1p"), "--left", "1us", "-o", folder.resolve("d.s1p"))
+                .wasRefused("trusted depth");
+        Run.of("deembed", Run.example("board.s1p"), "--right", "100ps", "-o", folder.resolve("d.s1p"))
+                .wasRefused("no right fixture");
         Run.of("deembed", BOARD, "--thru", THRU, "-o", out, "--save-left", out).wasRefused("file of its own");
         Run.of("deembed", BOARD, "--thru", THRU, "-o", out, "--save-left", folder.resolve("no/l.s2p"))
                 .wasRefused("l.s2p");

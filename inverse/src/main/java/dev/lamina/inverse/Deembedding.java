@@ -135,9 +135,15 @@ public final class Deembedding {
         if (line.cascade().termination().isEmpty()) {
             removal.requireWithin(line.cascade(), left.orElse(0) + second);
             requireTrusted(line, line.cascade().travelTime() - second, second);
-            return byProfile(removal, line, measurement.s22().isEmpty() ? line.cascade() : line.cascade().reversed());
+            return byProfile(
+                    removal,
+                    line,
+                    measurement.s22().isEmpty()
+                            ? line.cascade()
+                            : line.cascade().reversed());
         }
-        Layers back = second == 0 ? line : measurement.s22().map(inversion::invert).orElse(line);
+        Layers back =
+                second == 0 ? line : measurement.s22().map(inversion::invert).orElse(line);
         removal.requireWithin(back.cascade(), second);
         requireTrusted(back, 0, second);
         return byProfile(removal, line, back.cascade());
@@ -218,6 +224,7 @@ public final class Deembedding {
 
     @Override
     public String toString() {
-        return "Deembedding[" + (thru != null ? "by a thru" : reflects.isEmpty() ? "by the profile" : "by reflects") + "]";
+        return "Deembedding[" + (thru != null ? "by a thru" : reflects.isEmpty() ? "by the profile" : "by reflects")
+                + "]";
     }
 }

@@ -47,7 +47,8 @@ public final class DeembeddedView implements View {
 
     private List<Spectrum> device() {
         return result.twoPort()
-                .map(s -> List.of(s.s11(), s.s21(), s.s12().orElseThrow(), s.s22().orElseThrow()))
+                .map(s ->
+                        List.of(s.s11(), s.s21(), s.s12().orElseThrow(), s.s22().orElseThrow()))
                 .orElse(List.of(result.reflection()));
     }
 
@@ -149,7 +150,8 @@ public final class DeembeddedView implements View {
         double second = fixtures.get(fixtures.size() - 1).travelTime();
         // Two labels on nearly one line could not be read.
         if (Math.abs(first - second) < end / 50) {
-            return plot.withMark(Math.min(first, second), Math.max(first, second), fixtures.size() > 1 ? "cuts" : "cut");
+            return plot.withMark(
+                    Math.min(first, second), Math.max(first, second), fixtures.size() > 1 ? "cuts" : "cut");
         }
         return plot.withMark(first, first, "cut at port 1").withMark(second, second, "cut at port 2");
     }
@@ -160,6 +162,7 @@ public final class DeembeddedView implements View {
         try {
             Reconstruction found = GridInversion.create()
                     .withReferenceImpedance(fixture.referenceImpedance())
+                    .withLoss(law(fixture))
                     .withMaxTime(end)
                     .invert(port == 0 ? measured.s11() : measured.s22().orElseThrow());
             int rows = Math.max(1, found.trustedRows());
@@ -174,7 +177,10 @@ public final class DeembeddedView implements View {
             }
             return lines.isEmpty()
                     ? Curve.line("", new double[1], new double[] {fixture.referenceImpedance()})
-                    : Curve.steps(name, edges, lines.stream().mapToDouble(Cascade.Line::impedance).toArray());
+                    : Curve.steps(
+                            name,
+                            edges,
+                            lines.stream().mapToDouble(Cascade.Line::impedance).toArray());
         }
     }
 
@@ -188,7 +194,8 @@ public final class DeembeddedView implements View {
 
     private static double[] decibels(Spectrum values) {
         return IntStream.range(0, values.size())
-                .mapToDouble(k -> Math.max(LEAST_DECIBELS, 20 * Math.log10(values.get(k).abs())))
+                .mapToDouble(k ->
+                        Math.max(LEAST_DECIBELS, 20 * Math.log10(values.get(k).abs())))
                 .toArray();
     }
 

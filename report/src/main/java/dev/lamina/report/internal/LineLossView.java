@@ -87,11 +87,12 @@ public final class LineLossView implements View {
         int row = rows[rows.length / 2];
         List<String> lines = new ArrayList<>();
         lines.add(subject.name() + ": " + omegas.length + " points, " + hertz(0) + " to " + hertz(omegas.length - 1));
-        lines.add("At " + hertz(row) + ": " + columns.get(0).at(row) + " and " + columns.get(1).at(row)
-                + " one way, without mismatch or launches");
+        lines.add("At " + hertz(row) + ": " + columns.get(0).at(row) + " and "
+                + columns.get(1).at(row) + " one way, without mismatch or launches");
         loss.length()
-                .ifPresent(metres -> lines.add("Over " + Axis.number(metres, 5) + " m: " + columns.get(2).at(row)
-                        + ", effective Dk " + columns.get(3).at(row) + " and Df " + columns.get(4).at(row)));
+                .ifPresent(metres -> lines.add("Over " + Axis.number(metres, 5) + " m: "
+                        + columns.get(2).at(row) + ", effective Dk "
+                        + columns.get(3).at(row) + " and Df " + columns.get(4).at(row)));
         return lines;
     }
 

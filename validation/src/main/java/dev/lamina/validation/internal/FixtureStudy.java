@@ -57,7 +57,10 @@ public final class FixtureStudy {
             return new Board(
                     IntStream.rangeClosed(1, POINTS).mapToDouble(k -> k * step).toArray(),
                     joined(launch, List.of(Stretch.of(ohms, time, laminate)), List.of()),
-                    joined(launch, List.of(Stretch.of(ohms * random.nextDouble(0.95, 1.05), time, laminate)), List.of()),
+                    joined(
+                            launch,
+                            List.of(Stretch.of(ohms * random.nextDouble(0.95, 1.05), time, laminate)),
+                            List.of()),
                     device,
                     random.nextLong());
         }
@@ -78,11 +81,13 @@ public final class FixtureStudy {
         }
 
         TwoPort measurement() {
-            return measure(joined(fixture, device, fixture), RealisticLine.OHMS, 0).twoPort();
+            return measure(joined(fixture, device, fixture), RealisticLine.OHMS, 0)
+                    .twoPort();
         }
 
         TwoPort thru() {
-            return measure(joined(coupon, List.of(), coupon), RealisticLine.OHMS, 1).twoPort();
+            return measure(joined(coupon, List.of(), coupon), RealisticLine.OHMS, 1)
+                    .twoPort();
         }
 
         TwoPort truth() {

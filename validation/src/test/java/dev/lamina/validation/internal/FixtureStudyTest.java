@@ -118,7 +118,8 @@ class FixtureStudyTest {
     @Test
     void twoLengthsOfMicrostripGiveTheirKnownLoss() throws IOException {
         LineLoss loss = LineLoss.of(measured("MSL100.s2p"), measured("MSL200.s2p"));
-        for (double[] known : new double[][] {{1, 0.275, 608.4}, {2, 0.514, 608}, {5, 1.316, 613.3}, {8, 2.185, 620.6}}) {
+        for (double[] known :
+                new double[][] {{1, 0.275, 608.4}, {2, 0.514, 608}, {5, 1.316, 613.3}, {8, 2.185, 620.6}}) {
             assertThat(loss.decibels()[row(loss, known[0])]).isCloseTo(known[1], withinPercentage(1));
             assertThat(loss.delays()[row(loss, known[0])]).isCloseTo(known[2] * 1e-12, withinPercentage(0.05));
         }
@@ -128,7 +129,8 @@ class FixtureStudyTest {
     @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
     void oneStriplineGivesTheLossThatTwoLengthsDo() throws IOException {
         TwoPort line = measured("pcb_stripline_119mm.s2p");
-        LineLoss loss = LineLoss.of(line, LayerInversion.create().withReferenceImpedance(50).invert(line));
+        LineLoss loss = LineLoss.of(
+                line, LayerInversion.create().withReferenceImpedance(50).invert(line));
         double[][] table = {{1, 0.784, 727.1}, {5, 1.874, 718.8}, {10, 2.804, 716.7}, {20, 4.341, 715}, {40, 7, 713.8}};
         for (double[] known : table) {
             int row = row(loss, known[0]);
