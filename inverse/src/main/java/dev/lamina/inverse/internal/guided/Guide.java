@@ -32,12 +32,6 @@ public record Guide(
     private static final double SHORT = 0.9;
 
     /**
-     * The share by which a fitted law is taken to be wrong, whatever the fit says. No real line follows the law
-     * exactly, and the part that bends a profile, at low frequencies, is not the part that fixes the fit.
-     */
-    private static final double FORM_ERROR = 0.03;
-
-    /**
      * The guide that a fit gives, or none if the lossless peel is the better answer.
      *
      * @param needed whether the data were refused by that peel
@@ -48,7 +42,7 @@ public record Guide(
             List<Cascade> others = new ArrayList<>(fit.deviations());
             fit.rival().ifPresent(others::add);
             if (lossy && fit.lossOrigin() != LossOrigin.GIVEN) {
-                others.add(scaled(fit.cascade(), 1 + FORM_ERROR));
+                others.addAll(LawErrors.of(fit.cascade()));
             }
             return Optional.of(new Guide(
                     fit.cascade(), others, fit.loss(), fit::error, fit.rival().isPresent(), false));
@@ -66,27 +60,6 @@ public record Guide(
         return like.termination().isPresent()
                 ? Cascade.of(ohms, List.of()).withTermination(Termination.line(ohms, law))
                 : Cascade.of(ohms, List.of(new Cascade.Line(ohms, Math.max(0, like.travelTime()), law)));
-    }
-
-    /** A cascade with all its loss multiplied by a factor. */
-    private static Cascade scaled(Cascade cascade, double factor) {
-        Cascade scaled = Cascade.of(
-                cascade.referenceImpedance(),
-                cascade.elements().stream()
-                        .map(element -> element instanceof Cascade.Line line
-                                ? new Cascade.Line(line.impedance(), line.time(), scaled(line.loss(), factor))
-                                : element)
-                        .toList());
-        return cascade.termination()
-                .map(end ->
-                        end.loss().isLossless() ? end : Termination.line(end.impedance(), scaled(end.loss(), factor)))
-                .map(scaled::withTermination)
-                .orElse(scaled);
-    }
-
-    private static LossLaw scaled(LossLaw law, double factor) {
-        return LossLaw.of(law.referenceHertz(), factor * law.skin(), factor * law.tangent(), factor * law.dc())
-                .withDispersion(law.dispersion(), law.cornerHertz());
     }
 
     /** The time of the cascade's first edge if that lies before time zero, and otherwise zero. */
