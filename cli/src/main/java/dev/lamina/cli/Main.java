@@ -90,6 +90,7 @@ public final class Main {
         commands.put("layers", () -> new LayersCommand(console));
         commands.put("loss", () -> new LossCommand(console));
         commands.put("deembed", () -> new DeembedCommand(console));
+        commands.put("bore", () -> new BoreCommand(console));
         commands.put("simulate", () -> new SimulateCommand(console));
         commands.put("convert", () -> new ConvertCommand(console));
         commands.put("reproduce", () -> new ReproduceCommand(console));

@@ -144,7 +144,8 @@ public final class Pipe {
 
     /**
      * {@return the pipe as lines, in Pa·s/m³ and seconds} Its reference impedance is Zc = ρc/πr² at the entry, so a
-     * reflection R of it means the input impedance Z/Zc = (1 + R)/(1 − R).
+     * reflection R of it means the input impedance Z/Zc = (1 + R)/(1 − R). At an open end the last line stands for
+     * the air just outside.
      *
      * @param topHertz the highest frequency at which it will be used; cones are cut finely enough for that
      * @throws IllegalArgumentException if the frequency is negative or not finite
@@ -158,7 +159,12 @@ public final class Pipe {
                 addCone(lines, radii[j - 1], radii[j], positions[j] - positions[j - 1], longest);
             }
         }
-        return Cascade.of(air.impedance(radii[0]), lines).withTermination(air.end(radii[radii.length - 1], closed));
+        double last = radii[radii.length - 1];
+        if (!closed) {
+            lines.add(air.mouth(last));
+        }
+        return Cascade.of(air.impedance(radii[0]), lines)
+                .withTermination(closed ? Termination.OPEN : air.radiation(last));
     }
 
     private void addCone(List<Cascade.Line> lines, double from, double to, double length, double longest) {

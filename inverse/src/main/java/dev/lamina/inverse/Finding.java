@@ -59,6 +59,16 @@ public final class Finding {
         CLIPPED,
         /** A waveform has not settled where it ends, or its level end was left out. */
         RECORD_END,
+        /** A pipe ends in the open air. */
+        OPEN_END,
+        /** A pipe ends in a cap. */
+        CLOSED_END,
+        /** A pipe is too wide for plane waves to be the only ones in it. */
+        PLANE_WAVES,
+        /** A pipe seems to have a leak or an open side hole. */
+        LEAK,
+        /** A pipe's wall loses far more or less than a smooth one would. */
+        WALL_LOSS,
         /** Another answer fits the data as well. */
         AMBIGUOUS
     }

@@ -2,12 +2,14 @@ package dev.lamina.report;
 
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.internal.Light;
+import dev.lamina.inverse.Bore;
 import dev.lamina.inverse.Deembedded;
 import dev.lamina.inverse.Layers;
 import dev.lamina.inverse.LineLoss;
 import dev.lamina.inverse.Reconstruction;
 import dev.lamina.io.Chart;
 import dev.lamina.io.Table;
+import dev.lamina.report.internal.BoreView;
 import dev.lamina.report.internal.DeembeddedView;
 import dev.lamina.report.internal.JsonWriter;
 import dev.lamina.report.internal.LayersView;
@@ -83,6 +85,15 @@ public final class Report {
      */
     public static Report of(Deembedded device) {
         return new Report(subject -> new DeembeddedView(subject, device), Subject.DEFAULT);
+    }
+
+    /**
+     * {@return the report of a pipe's bore} It is always in metres and seconds.
+     *
+     * @param bore the result
+     */
+    public static Report of(Bore bore) {
+        return new Report(subject -> new BoreView(subject, bore), Subject.DEFAULT);
     }
 
     /**

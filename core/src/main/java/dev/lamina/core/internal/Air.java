@@ -33,6 +33,13 @@ public record Air(double celsius) {
     private static final double HOTTEST = 200;
     /** In radii, without a flange: H. Levine and J. Schwinger, Physical Review 73 (1948), 383. */
     private static final double END_CORRECTION = 0.6133;
+    /**
+     * In Zc and in radii. They bring an open end's reflection within 0.03 of an unflanged pipe's up to kr = 1.2, and
+     * within 0.09 up to 4. A resistor and an inductor alone are 0.1 and 0.28 off, which makes a bell come out too long.
+     */
+    private static final double MOUTH_IMPEDANCE = 0.8;
+
+    private static final double MOUTH_LENGTH = 0.21;
     /** The wall's law is the same whichever frequency it is stated at. */
     private static final double REFERENCE_HERTZ = 1000;
 
@@ -81,12 +88,14 @@ public record Air(double celsius) {
                 new Cascade.Line(impedance(to - inset), time, law));
     }
 
-    /** A closed end, or an open one, whose impedance starts as Zc·(jk·0.6133·r + (kr)²/4). */
-    public Termination end(double radius, boolean closed) {
-        double own = impedance(radius);
-        return closed
-                ? Termination.OPEN
-                : Termination.radiating(
-                        4 * END_CORRECTION * END_CORRECTION * own, own * END_CORRECTION * radius / speed());
+    /** The air just outside an open end, as a short lossless line in front of its {@link #radiation}. */
+    public Cascade.Line mouth(double radius) {
+        return new Cascade.Line(MOUTH_IMPEDANCE * impedance(radius), MOUTH_LENGTH * radius / speed(), LossLaw.none());
+    }
+
+    /** What follows the {@link #mouth}. The impedance of the two starts as Zc·(jk·0.6133·r + (kr)²/4). */
+    public Termination radiation(double radius) {
+        double rest = END_CORRECTION - MOUTH_IMPEDANCE * MOUTH_LENGTH;
+        return Termination.radiating(4 * rest * rest * impedance(radius), rest * radius / speed() * impedance(radius));
     }
 }

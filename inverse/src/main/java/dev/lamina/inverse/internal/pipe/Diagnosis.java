@@ -1,0 +1,130 @@
+package dev.lamina.inverse.internal.pipe;
+
+import dev.lamina.core.Pipe;
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.internal.data.Text;
+import dev.lamina.inverse.internal.data.Units;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** What a user should know of a fitted pipe, and the distance up to which the model can be believed. */
+final class Diagnosis {
+    /** Good impedance heads leave a misfit near 0.01 beyond their noise. Three times that is no closed wall. */
+    private static final double POOR = 0.03;
+    /** A misfit under this is within the model's own error, and is not searched for a leak. */
+    private static final double FAINT = 0.003;
+    /** A wall that loses this many times more or less than it should is no smooth wall of that radius. */
+    private static final double ODD_LOSS = 1.5;
+    /** A closed pipe whose radius grows by this factor, to beyond plane waves, may be the open air outside a hole. */
+    private static final double BALLOON = 3;
+    /** The growth has begun where the radius is this many times the least in front of it. */
+    private static final double FOOT = 1.1;
+
+    final List<Finding> findings = new ArrayList<>();
+    /** Nothing at or behind this distance is trusted. */
+    double limit = Double.POSITIVE_INFINITY;
+
+    private final Pipe pipe;
+
+    /**
+     * @param pipe the fit's pipe, on points close enough to place a finding
+     * @param systematic the RMS misfit beyond the noise
+     * @param range the one-way time that the sweep tells apart
+     */
+    Diagnosis(BandFit fit, Pipe pipe, double systematic, double range) {
+        this.pipe = pipe;
+        String end = (pipe.isClosed() ? "A closed" : "An open") + " end at " + millimetres(pipe.length()) + ".";
+        add(pipe.isClosed() ? Finding.Kind.CLOSED_END : Finding.Kind.OPEN_END, pipe.length(), end);
+        checkWall(fit, systematic);
+        checkWidth(fit.data().highest());
+        double spacing = fit.data().spacing(pipe.length());
+        if (fit.data().lowest() > spacing) {
+            findings.add(Finding.of(
+                    Finding.Kind.GAP,
+                    "The sweep starts above the pipe's first resonance, so slow changes of the radius are less sure."
+                            + " Start it below " + Units.SI.frequency(spacing / 2) + " if you can."));
+        }
+        if (pipe.length() / pipe.soundSpeed() > range / 2) {
+            distrust(
+                    Finding.Kind.RANGE,
+                    "The sweep has fewer than two points to each resonance, so a pipe of another length may fit as"
+                            + " well. Sweep with a finer step.");
+        }
+    }
+
+    private void checkWall(BandFit fit, double systematic) {
+        if (systematic > POOR) {
+            distrust(
+                    Finding.Kind.MISFIT,
+                    Text.format(
+                            "No pipe with a closed wall was found that fits: %.2g of the reflection is left, beyond the"
+                                    + " noise. Look for an open side hole, a leak or a branch, and check the"
+                                    + " calibration and the entry's radius.",
+                            systematic));
+        }
+        (systematic > FAINT ? LeakTest.position(fit) : OptionalDouble.empty()).ifPresent(position -> {
+            limit = 0;
+            add(
+                    Finding.Kind.LEAK,
+                    position,
+                    "A leak or a side hole explains much of what the bore does not. It may lie near "
+                            + millimetres(position) + ". Seal it and measure again.");
+        });
+        if (Math.abs(Math.log(pipe.lossFactor())) > Math.log(ODD_LOSS)) {
+            distrust(
+                    Finding.Kind.WALL_LOSS,
+                    Text.format(
+                            "The wall loses %.2g times what a smooth one of this radius would. Check that the entry's"
+                                    + " radius is right, and is not its diameter; or the wall is porous, or leaks.",
+                            pipe.lossFactor()));
+        }
+    }
+
+    /** A wide place within its own diameter of the entry is a mouthpiece's cup, too short to carry another mode. */
+    private void checkWidth(double omega) {
+        double[] x = pipe.positions();
+        double[] r = pipe.radii();
+        double widest = PipeSearch.CUT_ON * pipe.soundSpeed() / omega;
+        int wide = 0;
+        int foot = 0;
+        double least = r[0];
+        for (; wide < x.length && (r[wide] <= widest || x[wide] < 2 * r[wide]); wide++) {
+            least = Math.min(least, r[wide]);
+            foot = r[wide] < FOOT * least ? wide : foot;
+        }
+        if (wide == x.length) {
+            return;
+        }
+        limit = Math.min(limit, x[wide]);
+        add(
+                Finding.Kind.PLANE_WAVES,
+                x[wide],
+                Text.format(
+                        "From %s on the radius is above %s, too wide for plane waves at %s. The bore there is only a"
+                                + " pipe that sounds the same.",
+                        millimetres(x[wide]), millimetres(widest), Units.SI.frequency(omega)));
+        boolean told = findings.stream().anyMatch(finding -> finding.kind() == Finding.Kind.LEAK);
+        if (!told && pipe.isClosed() && r[wide] > BALLOON * least) {
+            limit = 0;
+            add(
+                    Finding.Kind.LEAK,
+                    x[foot],
+                    "The bore opens into a wide, closed chamber, which is how an open side hole looks from the entry."
+                            + " It may lie near " + millimetres(x[foot]) + ". Close it and measure again.");
+        }
+    }
+
+    private void add(Finding.Kind kind, double position, String message) {
+        findings.add(Finding.at(kind, position / pipe.soundSpeed(), message));
+    }
+
+    private void distrust(Finding.Kind kind, String message) {
+        limit = 0;
+        findings.add(Finding.of(kind, message));
+    }
+
+    private static String millimetres(double metres) {
+        return Text.format("%.0f mm", 1000 * metres);
+    }
+}

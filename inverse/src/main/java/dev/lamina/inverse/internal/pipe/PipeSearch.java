@@ -1,0 +1,123 @@
+package dev.lamina.inverse.internal.pipe;
+
+import dev.lamina.core.Pipe;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds the end on the first few resonances, where a fit is cheap and has a wide basin, and then doubles the band until
+ * it is whole.
+ */
+final class PipeSearch {
+    /** The kr at which a round pipe's first mode other than the plane wave travels: the first zero of J₁′. */
+    static final double CUT_ON = 1.8412;
+
+    /** The first band holds at least this many resonances, and fewer than twice as many. */
+    private static final int FIRST_RESONANCES = 4;
+
+    /** A pipe starts with at least this many cones, and ends with at least the second number. */
+    private static final int FIRST_CONES = 16;
+
+    private static final int LAST_CONES = 64;
+    /** The band stops where a pipe would need more cones than this, since the time grows as their cube. */
+    private static final int MOST_CONES = 400;
+    /** The first cone is halved this often, because a mouthpiece is finer than any band resolves. */
+    private static final int ENTRY_HALVINGS = 3;
+    /** Fits are compared as if each had this much more error, which any measurement may have. */
+    static final double CALIBRATION = 0.01;
+    /** A longer pipe can imitate a shorter one, so it wins only if it halves the power of the misfit. */
+    private static final double CLEARLY = Math.sqrt(0.5);
+    /** The other kind of end is followed through at most this many doublings of the band. */
+    private static final int RIVAL_STAGES = 2;
+    /** But not if it is this many times as far away, where only an echo of the true end lies. */
+    private static final double RIVAL_LENGTH = 1.5;
+    /** On the whole band, a cone whose ln r changes by more than this is halved, to sharpen steps. */
+    private static final double STEEP = 0.05;
+
+    private PipeSearch() {}
+
+    static BandFit run(PipeData data) {
+        List<BandFit> fits = new PeeledStart(data)
+                .candidates().stream().map(peeled -> first(data, peeled)).toList();
+        BandFit best = fits.get(0);
+        for (BandFit longer : fits.subList(1, fits.size())) {
+            BandFit held = BandFit.of(longer.data(), best.estimate());
+            best = beats(longer, held) ? longer : beats(held, best) ? held : best;
+        }
+        Pipe leader = best.pipe();
+        Optional<BandFit> rival = fits.stream()
+                .filter(fit -> fit.pipe().isClosed() != leader.isClosed())
+                .filter(fit -> fit.pipe().length() < RIVAL_LENGTH * leader.length())
+                .min(Comparator.comparingDouble(BandFit::misfit));
+        // A large chamber sounds like an open end, and a capillary like a closed one, until the band is wider.
+        PipeData usable = usable(data, best.pipe());
+        for (int stage = 0; best.data().highest() < usable.highest(); stage++) {
+            BandFit narrow = best;
+            BandFit wide = widened(usable, narrow);
+            rival = stage < RIVAL_STAGES ? rival.filter(other -> !beats(narrow, other)) : Optional.empty();
+            rival = rival.map(other -> refitted(wide.data(), other));
+            best = rival.filter(other -> beats(other, wide)).orElse(wide);
+            usable = stage < RIVAL_STAGES ? usable(data, best.pipe()) : usable;
+        }
+        return sharpened(best);
+    }
+
+    private static boolean beats(BandFit one, BandFit other) {
+        return Math.hypot(one.misfit(), CALIBRATION) < CLEARLY * Math.hypot(other.misfit(), CALIBRATION);
+    }
+
+    /** On a band about twice as wide, from which doubling leads to the whole. */
+    private static BandFit widened(PipeData whole, BandFit fit) {
+        double next = whole.highest();
+        while (next > 3 * fit.data().highest()) {
+            next /= 2;
+        }
+        return refitted(whole.upTo(next, fit.data().omegas().length + 1), fit);
+    }
+
+    private static BandFit refitted(PipeData band, BandFit fit) {
+        return BandFit.of(band, fit.estimate().loosened(band.wavelength()));
+    }
+
+    /** With finer cones where the radius changes fast, and with steps unless they fit clearly worse than ramps. */
+    private static BandFit sharpened(BandFit coarse) {
+        PipeData data = coarse.data();
+        BandFit fit = BandFit.of(data, coarse.estimate().refined(coarse.pipe().length() / LAST_CONES, STEEP));
+        return Steps.sharpened(fit.estimate(), data.wavelength())
+                .map(start -> BandFit.of(data, start))
+                .filter(stepped -> CLEARLY * stepped.misfit() < fit.misfit())
+                .orElse(fit);
+    }
+
+    /** The band that is fitted: no higher than plane waves are alone in half of the pipe. */
+    private static PipeData usable(PipeData data, Pipe pipe) {
+        double[] radii = new double[LAST_CONES];
+        Arrays.setAll(radii, j -> pipe.radiusAt((j + 0.5) * pipe.length() / radii.length));
+        Arrays.sort(radii);
+        double planar = CUT_ON * pipe.soundSpeed() / radii[radii.length / 2];
+        double affordable = 2 * data.spacing(pipe.length()) * MOST_CONES / BandFit.PER_WAVELENGTH;
+        return data.upTo(Math.min(planar, affordable), PipeData.FEWEST_POINTS);
+    }
+
+    private static BandFit first(PipeData data, Pipe peeled) {
+        double top = usable(data, peeled).highest();
+        while (top / 2 > data.lowest() + FIRST_RESONANCES * data.spacing(peeled.length())) {
+            top /= 2;
+        }
+        PipeData band = data.upTo(top, PipeData.FEWEST_POINTS);
+        int cones =
+                (int) Math.max(FIRST_CONES, Math.ceil(BandFit.PER_WAVELENGTH * peeled.length() / band.wavelength()));
+        double[] positions = new double[ENTRY_HALVINGS + cones + 1];
+        for (int j = 1; j < positions.length; j++) {
+            double steps = j > ENTRY_HALVINGS ? j - ENTRY_HALVINGS : Math.scalb(1.0, j - ENTRY_HALVINGS - 1);
+            positions[j] = steps * peeled.length() / cones;
+        }
+        Pipe coarse = Estimate.reshaped(
+                peeled,
+                positions,
+                Arrays.stream(positions).map(peeled::radiusAt).toArray());
+        return BandFit.of(band, Estimate.of(coarse, band.wavelength()));
+    }
+}

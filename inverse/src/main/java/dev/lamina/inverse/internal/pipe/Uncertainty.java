@@ -1,0 +1,73 @@
+package dev.lamina.inverse.internal.pipe;
+
+import dev.lamina.core.Pipe;
+import java.util.Arrays;
+
+/**
+ * The error bars of a bore. To the fit's own covariance they add what no fit can see: a calibration that is 1% off,
+ * the rest of the measurement's error that looks like a bore, detail finer than the band, and the way in which a real
+ * end radiates.
+ */
+final class Uncertainty {
+    /** In radii: by this much a flange lengthens the end correction, and nothing says whether there is one. */
+    private static final double FLANGE = 0.2;
+    /** In shortest wavelengths: a change of radius within this distance cannot be told from a step. */
+    private static final double DETAIL = 1.0 / 32;
+
+    private final BandFit fit;
+    private final Pipe pipe;
+    private final double systematic;
+    private final double[] positions;
+    private final double[] variances;
+
+    /**
+     * @param systematic the RMS misfit beyond the noise. The error that the bore has absorbed is taken to be as large,
+     *     and an error in the reflection moves ln r by as much as itself.
+     */
+    Uncertainty(BandFit fit, double systematic) {
+        this.fit = fit;
+        this.systematic = systematic;
+        pipe = fit.pipe();
+        positions = pipe.positions();
+        variances = fit.posterior().radiusVariances(PipeSearch.CALIBRATION);
+    }
+
+    double ofLength() {
+        double radiation = pipe.isClosed() ? 0 : FLANGE * pipe.radiusAt(pipe.length());
+        // An error in the reflection's phase moves an echo by about that share of a quarter wavelength.
+        double phase = systematic * fit.data().wavelength() / 4;
+        return Math.hypot(Math.hypot(radiation, phase), fit.posterior().lengthSigma());
+    }
+
+    /** The deviation of ln r at each of some ascending positions. */
+    double[] ofLogRadius(double[] at) {
+        double wavelength = fit.data().wavelength();
+        double cell = wavelength / BandFit.PER_WAVELENGTH;
+        double lengthSigma = ofLength();
+        double[] sigmas = new double[at.length];
+        for (int i = 0, j = 1; i < at.length; i++) {
+            double x = at[i];
+            while (positions[j] < x) {
+                j++;
+            }
+            double share = (x - positions[j - 1]) / (positions[j] - positions[j - 1]);
+            double variance = variances[j - 1] + share * (variances[j] - variances[j - 1]);
+            // A flare near the end moves with the end.
+            double slope = Math.log(pipe.radiusAt(x + cell) / pipe.radiusAt(x - cell)) / (2 * cell);
+            double moved = slope * lengthSigma * Math.exp((x - pipe.length()) / wavelength);
+            double detail = detail(x, DETAIL * wavelength);
+            sigmas[i] = Math.sqrt(variance + systematic * systematic + moved * moved + detail * detail);
+        }
+        return sigmas;
+    }
+
+    /** How far the wall strays from a straight line near a place, as a share of the radius. */
+    private double detail(double x, double reach) {
+        return Arrays.stream(new double[] {x - reach / 2, x, x + reach / 2})
+                .filter(at -> at > reach && at < pipe.length() - reach)
+                .map(at ->
+                        Math.abs((pipe.radiusAt(at - reach) + pipe.radiusAt(at + reach)) / 2 / pipe.radiusAt(at) - 1))
+                .max()
+                .orElse(0);
+    }
+}
