@@ -1,5 +1,6 @@
 package dev.lamina.cli;
 
+import dev.lamina.io.Table;
 import dev.lamina.io.internal.StagedFile;
 import dev.lamina.report.Report;
 import java.io.BufferedWriter;
@@ -61,7 +62,9 @@ final class ReportOptions {
 
     /** Writes every form that was asked for, together or not at all, and then the warnings. */
     void write(Report report, Destination destination, Console console, Document... others) throws IOException {
-        write(report, () -> destination.write(report.table(), report::chart, console), others);
+        Table table = report.table();
+        console.progress().report("done", 1);
+        write(report, () -> destination.write(table, report::chart, console), others);
         warn(report, console);
     }
 

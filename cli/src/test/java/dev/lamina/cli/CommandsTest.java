@@ -150,7 +150,7 @@ class CommandsTest {
         Run run = Run.with("", true, "invert", BOARD).succeeded();
         assertThat(run.out()).isEmpty();
         assertThat(run.err().split("\n", -1)).hasSizeLessThan(20);
-        assertThat(run.err()).containsPattern("(29\\.9|30(\\.0)?)\\d* ohm");
+        assertThat(run.err()).containsPattern("(29\\.9|30(\\.0)?)\\d* \\+- 0\\.\\d+ ohm");
         assertThat(Run.with("", true, "invert", BOARD, "-o", "-").header()).startsWith("time,");
     }
 

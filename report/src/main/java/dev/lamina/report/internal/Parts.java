@@ -63,9 +63,12 @@ record Parts(Subject subject, SpectrumView data) {
     Listing sections(List<Section> sections, List<Finding> findings, Axis time) {
         List<List<String>> rows = new ArrayList<>();
         for (Section section : sections.subList(0, Math.min(MOST_ROWS, sections.size()))) {
+            // The two ends of a thin section far down take more digits to tell apart.
+            int digits =
+                    (int) Math.max(4, Math.min(9, 2 + Math.log10(section.end() / (section.end() - section.start()))));
             rows.add(List.of(
-                    subject.place(time, section.start()),
-                    subject.place(time, section.end()),
+                    time.format(section.start(), digits) + subject.distance(section.start()),
+                    time.format(section.end(), digits) + subject.distance(section.end()),
                     subject.values().measured(section.impedance(), section.sigma())));
         }
         if (sections.size() > MOST_ROWS) {

@@ -56,7 +56,7 @@ public final class Trace {
         if (isTotal()) {
             return profile.limitTime();
         }
-        if (profile.cascade().termination().isEmpty()) {
+        if (profile.period().isEmpty() && profile.cascade().termination().isEmpty()) {
             return OptionalDouble.of(profile.cascade().travelTime());
         }
         double last = lastChange();

@@ -1,6 +1,9 @@
 // Curves: decoding, look-up, and thinning to what the pixels can show.
 
 function decode(text, Type) {
+  if (Uint8Array.fromBase64) {
+    return new Type(Uint8Array.fromBase64(text).buffer);
+  }
   const binary = atob(text);
   const bytes = new Uint8Array(binary.length);
   for (let k = 0; k < bytes.length; k++) {

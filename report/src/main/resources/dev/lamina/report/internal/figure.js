@@ -226,8 +226,8 @@ class Figure {
     this.chart.batch(() => {
       this.chart.setScale("x", { min: this.view[0] * this.axis.factor, max: this.view[1] * this.axis.factor });
       this.chart.setScale("y", { min: bottom, max: top });
+      this.chart.redraw(false, true);
     });
-    this.chart.redraw(true, true);
     const span = this.view[1] - this.view[0];
     this.element.querySelector(".view").textContent = `${this.place(this.view[0], span)} to ${this.place(this.view[1], span)}`;
     this.point(this.cursor);
@@ -350,6 +350,12 @@ class Figure {
   }
 }
 
-JSON.parse(document.getElementById("data").textContent).figures.forEach(
-  (data, k) => new Figure(document.querySelectorAll("figure")[k], data),
-);
+JSON.parse(document.getElementById("data").textContent).figures.forEach((data, k) => {
+  const build = () => new Figure(document.querySelectorAll("figure")[k], data);
+  // The result can be used before the plots below it are ready.
+  if (k === 0) {
+    build();
+  } else {
+    setTimeout(build);
+  }
+});
