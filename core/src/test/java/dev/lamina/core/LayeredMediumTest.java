@@ -46,4 +46,13 @@ class LayeredMediumTest {
                 .withMessageContaining("reflectivities[0]");
         assertThatIllegalArgumentException().isThrownBy(() -> medium.travelTimes(2));
     }
+
+    @Test
+    void aReferencePlaneMakesTheFirstTravelTimeNegative() {
+        LayeredMedium medium = LayeredMedium.of(new double[] {-3, -1, 4}, new double[] {1, 2, 4, 8});
+        assertThat(medium.withReferencePlane(0).travelTimes(0)).containsExactly(-1.25, 1, 1.25);
+        assertThatIllegalArgumentException().isThrownBy(() -> medium.travelTimes(0));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> medium.withReferencePlane(0).travelTimes(1));
+    }
 }

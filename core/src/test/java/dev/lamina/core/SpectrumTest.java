@@ -45,4 +45,24 @@ class SpectrumTest {
                         () -> Spectrum.of(grid, new double[2], new double[2]).withNoise(Noise.of(new double[3])));
         assertThatIllegalArgumentException().isThrownBy(() -> Noise.of(-1));
     }
+
+    @Test
+    void cropKeepsBothEndsAndTheirNoise() {
+        double[] hertz = {1e8, 3e8, 7e8, 9e8};
+        Spectrum cropped = Spectrum.ofHertz(hertz, new double[] {1, 2, 3, 4}, new double[4])
+                .withNoise(Noise.of(new double[] {5, 6, 7, 8}))
+                .crop(Math.nextUp(2 * Math.PI * 3e8), Math.nextDown(2 * Math.PI * 7e8));
+        assertThat(cropped.real()).containsExactly(2, 3);
+        assertThat(cropped.noise()).isEqualTo(Noise.of(new double[] {6, 7}));
+        assertThatIllegalArgumentException().isThrownBy(() -> cropped.crop(3e8, 7e8));
+    }
+
+    @Test
+    void aDelayTurnsThePhaseForwardsAndConjugationTurnsItBack() {
+        Spectrum one = Spectrum.of(FrequencyGrid.of(Math.PI), new double[] {2}, new double[1])
+                .withNoise(Noise.of(0.1));
+        assertThat(one.delay(0.5).imaginary()).containsExactly(2);
+        assertThat(one.delay(0.5).conjugate().imaginary()).containsExactly(-2);
+        assertThat(one.delay(0.5).conjugate().noise()).isEqualTo(one.noise());
+    }
 }

@@ -1,7 +1,7 @@
 package dev.lamina.inverse;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 class HonestyTest {
     private static final FrequencyGrid SWEEP = FrequencyGrid.uniform(0.002, 0.002, 1000);
 
-    private static void assertTrustedRowsAreRight(Reconstruction found, double[] truth) {
+    private static void assertTrustedRowsAreRight(Reconstruction found, double[] truth, int atLeast) {
+        assertThat(found.trustedRows()).isGreaterThanOrEqualTo(atLeast);
         for (int j = 1; j < found.trustedRows(); j++) {
             assertThat(found.speeds()[j]).isCloseTo(truth[j], within(5 * found.sigmas()[j]));
         }
@@ -38,8 +39,8 @@ class HonestyTest {
             Reconstruction named =
                     Media.band().withCells(256).withMethod(Method.SZEGO).invert(data);
             assertThat(named.limit()).isEqualTo(Limit.ALIASING);
-            assertThat(named.warnings()).anyMatch(warning -> warning.contains("aliased"));
-            assertTrustedRowsAreRight(named, medium.speeds());
+            assertThat(named.findings()).extracting(Finding::kind).contains(Finding.Kind.ALIASING);
+            assertTrustedRowsAreRight(named, medium.speeds(), 2);
         }
     }
 
@@ -58,7 +59,7 @@ class HonestyTest {
         Spectrum data = GaussianNoise.add(Media.overPeriod(cavity, 400), 1e-3, 1);
         for (Method method : new Method[] {Method.AUTO, Method.SCHUR}) {
             assertTrustedRowsAreRight(
-                    Media.band().withCells(145).withMethod(method).invert(data), truth);
+                    Media.band().withCells(145).withMethod(method).invert(data), truth, 100);
         }
     }
 
@@ -78,7 +79,7 @@ class HonestyTest {
         Spectrum flat = Media.of(SWEEP, omega -> Complex.ofCis(6 * omega).multiply(0.5));
         Spectrum periodic = Media.of(
                 Media.period(2000, 0), omega -> Complex.ofCis(6 * omega).multiply(0.5));
-        assertThat(GridInversion.create()
+        assertThat(Media.plain()
                         .invert(GaussianNoise.add(flat, 0.02, 1))
                         .noiseLevel())
                 .isCloseTo(0.01, withinPercentage(20));
@@ -92,7 +93,7 @@ class HonestyTest {
         LayeredMedium medium = Media.random(30, 0.1, 3);
         Spectrum data =
                 GaussianNoise.add(Media.overPeriod(medium, 1024), 0.05, 1).withNoise(Noise.of(1e-6));
-        assertTrustedRowsAreRight(Media.band().withCells(30).invert(data), medium.speeds());
+        assertTrustedRowsAreRight(Media.band().withCells(30).invert(data), medium.speeds(), 20);
     }
 
     @Test
@@ -100,28 +101,19 @@ class HonestyTest {
         LayeredMedium medium = Media.random(8, 0.3, 1);
         Spectrum good = Scattering.reflection(medium, -3, SWEEP);
         Spectrum periodic = Media.overPeriod(medium, 256);
-        assertThatIllegalArgumentException()
-                .isThrownBy(
-                        () -> GridInversion.create().invert(Survey.of(0, 0.5).field(medium, SWEEP)))
-                .withMessageContainingAll("far above 1", "field data", "decibels");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> GridInversion.create().invert(conjugate(good)))
-                .withMessageContaining("sign convention");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Media.band().invert(conjugate(periodic)))
-                .withMessageContaining("sign convention");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> GridInversion.create().withMaxTime(2000).invert(good))
-                .withMessageContaining("too coarse");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Media.band().withCells(256).invert(periodic))
-                .withMessageContaining("too coarse");
+        assertRefused(Media.plain(), Survey.of(0, 0.5).field(medium, SWEEP), RefusalException.Kind.NOT_PASSIVE);
+        assertRefused(Media.plain(), good.conjugate(), RefusalException.Kind.SIGN_CONVENTION);
+        assertRefused(Media.band(), periodic.conjugate(), RefusalException.Kind.SIGN_CONVENTION);
+        assertRefused(Media.plain().withMaxTime(2000), good, RefusalException.Kind.RANGE);
+        assertRefused(Media.band().withCells(256), periodic, RefusalException.Kind.RANGE);
+        assertRefused(Media.plain(), good.crop(0, 0.01), RefusalException.Kind.TOO_FEW_POINTS);
+        assertRefused(Media.plain(), good.crop(1.9, 2), RefusalException.Kind.NO_LOW_FREQUENCIES);
     }
 
-    private static Spectrum conjugate(Spectrum spectrum) {
-        return Spectrum.of(
-                spectrum.grid(),
-                spectrum.real(),
-                Arrays.stream(spectrum.imaginary()).map(value -> -value).toArray());
+    private static void assertRefused(GridInversion inversion, Spectrum data, RefusalException.Kind kind) {
+        assertThatExceptionOfType(RefusalException.class)
+                .isThrownBy(() -> inversion.invert(data))
+                .extracting(RefusalException::kind)
+                .isEqualTo(kind);
     }
 }

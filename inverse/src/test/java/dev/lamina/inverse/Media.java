@@ -2,6 +2,7 @@ package dev.lamina.inverse;
 
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.forward.Scattering;
 import java.util.Arrays;
@@ -34,6 +35,11 @@ final class Media {
 
     static Spectrum overPeriod(LayeredMedium medium, int samples) {
         return Scattering.reflection(medium, 0, period(samples, 0));
+    }
+
+    /** The lossless peel of data with no period. */
+    static GridInversion plain() {
+        return GridInversion.create().withLoss(LossLaw.none());
     }
 
     static GridInversion band() {

@@ -8,7 +8,9 @@ import dev.lamina.core.LayeredMedium;
 import dev.lamina.core.Spectrum;
 import dev.lamina.forward.SourceStrength;
 import dev.lamina.forward.Survey;
+import java.util.List;
 import org.apache.commons.numbers.complex.Complex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -52,8 +54,19 @@ class MethodContractTest {
         assertThat(found.speeds()).containsExactly(new double[] {2, 6, 6, 4}, within(1e-13));
         assertThat(found.times()).containsExactly(new double[] {0, 0.5, 1, 1.5}, within(1e-14));
         assertThat(found.positions()).containsExactly(new double[] {-1, 0, 3, 6}, within(1e-13));
+        assertThat(found.method()).isEqualTo(method == Method.AUTO ? Method.SCHUR : method);
         assertThat(found.misfit()).isLessThan(1e-14);
         assertThat(found.period().orElseThrow()).isCloseTo(2 * Math.PI, within(1e-14));
+    }
+
+    @Test
+    void aResultNamesTheRouteThatRanAndSaysWhyItWasNotTheOneAskedFor() {
+        Spectrum offGrid = Media.of(Media.period(256, 0), omega -> Complex.ofCis(6.6 * omega).multiply(0.3));
+        for (GridInversion inversion : List.of(Media.band(), Media.plain())) {
+            Reconstruction found = inversion.withMethod(Method.RATIONAL).withCells(8).invert(offGrid);
+            assertThat(found.method()).isEqualTo(Method.SCHUR);
+            assertThat(found.findings()).extracting(Finding::kind).contains(Finding.Kind.METHOD);
+        }
     }
 
     @ParameterizedTest
@@ -66,7 +79,7 @@ class MethodContractTest {
             assertThat(found.speeds()).containsExactly(new double[] {1, 1, 1, 1, 1}, within(1e-13));
             assertThat(found.limit()).isEqualTo(sign > 0 ? Limit.OPEN : Limit.SHORT);
             assertThat(found.limitTime().orElseThrow()).isCloseTo(5, within(1e-12));
-            assertThat(found.warnings()).anyMatch(warning -> warning.contains("reflectivity reaches 1"));
+            assertThat(found.findings()).extracting(Finding::kind).containsExactly(Finding.Kind.BREAKDOWN, sign > 0 ? Finding.Kind.OPEN : Finding.Kind.SHORT);
         }
     }
 
@@ -74,7 +87,7 @@ class MethodContractTest {
     @EnumSource
     void aUniformMediumStaysUniform(Method method) {
         Spectrum nothing = Media.of(Media.period(64, 1.6), omega -> Complex.ZERO);
-        for (GridInversion inversion : new GridInversion[] {Media.band(), GridInversion.create()}) {
+        for (GridInversion inversion : new GridInversion[] {Media.band(), Media.plain()}) {
             Reconstruction found = inversion.withMethod(method).invert(nothing);
             assertThat(found.speeds()).containsOnly(1);
             assertThat(found.trustedRows()).isEqualTo(found.size());
@@ -86,7 +99,7 @@ class MethodContractTest {
     void readsATaperedLine(Method method) {
         Spectrum line = Media.line(Media.hertz(500, k -> (k + 1) * 2e7), 50, 50, 400e-12, 30, 300e-12, 75, 300e-12);
         Reconstruction found =
-                GridInversion.create().withSourceSpeed(50).withMethod(method).invert(line);
+                Media.plain().withSourceSpeed(50).withMethod(method).invert(line);
         assertThat(Media.plateau(found, 780, 920)).isCloseTo(75, within(0.75));
         assertThat(found.trustedRows()).isEqualTo(found.size());
     }

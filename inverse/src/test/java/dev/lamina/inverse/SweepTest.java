@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The lossless peel of data without a period, as instruments give them. */
 class SweepTest {
     private static final GridInversion OHMS =
-            GridInversion.create().withSourceSpeed(50).withLoss(LossLaw.none());
+            Media.plain().withSourceSpeed(50).withLoss(LossLaw.none());
     private static final FrequencyGrid HARMONIC = Media.hertz(1000, k -> (k + 1) * 1e7);
 
     private static Spectrum board(FrequencyGrid grid) {
@@ -140,7 +140,7 @@ class SweepTest {
         LayeredMedium medium = LayeredMedium.of(new double[] {1.0, 2.6}, new double[] {0.5, 0.8, 0.4});
         Spectrum reflection = Scattering.reflection(medium, 0.0, FrequencyGrid.uniform(0.01, 0.01, 5000));
         LayeredMedium found =
-                GridInversion.create().withSourceSpeed(0.5).invert(reflection).medium();
+                Media.plain().withSourceSpeed(0.5).invert(reflection).medium();
         for (double x : new double[] {0.5, 0.9, 1.15, 2.45, 2.7}) {
             assertThat(found.speedAt(x)).isCloseTo(medium.speedAt(x), withinPercentage(1));
         }

@@ -43,7 +43,8 @@ record Tally(long rows, long trusted, long withinTwo, long withinFive) {
         return (double) withinTwo / Math.max(1, trusted);
     }
 
+    /** Zero if no row is trusted, so that trusting nothing cannot pass for being right. */
     double honesty() {
-        return trusted == 0 ? 1 : (double) withinFive / trusted;
+        return (double) withinFive / Math.max(1, trusted);
     }
 }
