@@ -79,9 +79,7 @@ class HonestyTest {
         Spectrum flat = Media.of(SWEEP, omega -> Complex.ofCis(6 * omega).multiply(0.5));
         Spectrum periodic = Media.of(
                 Media.period(2000, 0), omega -> Complex.ofCis(6 * omega).multiply(0.5));
-        assertThat(Media.plain()
-                        .invert(GaussianNoise.add(flat, 0.02, 1))
-                        .noiseLevel())
+        assertThat(Media.plain().invert(GaussianNoise.add(flat, 0.02, 1)).noiseLevel())
                 .isCloseTo(0.01, withinPercentage(20));
         Reconstruction found = Media.band().invert(GaussianNoise.add(periodic, 0.02, 1));
         assertThat(found.noiseLevel()).isCloseTo(0.01, withinPercentage(10));

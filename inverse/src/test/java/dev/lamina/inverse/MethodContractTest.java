@@ -61,9 +61,11 @@ class MethodContractTest {
 
     @Test
     void aResultNamesTheRouteThatRanAndSaysWhyItWasNotTheOneAskedFor() {
-        Spectrum offGrid = Media.of(Media.period(256, 0), omega -> Complex.ofCis(6.6 * omega).multiply(0.3));
+        Spectrum offGrid = Media.of(
+                Media.period(256, 1.7), omega -> Complex.ofCis(6.6 * omega).multiply(0.3));
         for (GridInversion inversion : List.of(Media.band(), Media.plain())) {
-            Reconstruction found = inversion.withMethod(Method.RATIONAL).withCells(8).invert(offGrid);
+            Reconstruction found =
+                    inversion.withMethod(Method.RATIONAL).withCells(8).invert(offGrid);
             assertThat(found.method()).isEqualTo(Method.SCHUR);
             assertThat(found.findings()).extracting(Finding::kind).contains(Finding.Kind.METHOD);
         }
@@ -79,7 +81,9 @@ class MethodContractTest {
             assertThat(found.speeds()).containsExactly(new double[] {1, 1, 1, 1, 1}, within(1e-13));
             assertThat(found.limit()).isEqualTo(sign > 0 ? Limit.OPEN : Limit.SHORT);
             assertThat(found.limitTime().orElseThrow()).isCloseTo(5, within(1e-12));
-            assertThat(found.findings()).extracting(Finding::kind).containsExactly(Finding.Kind.BREAKDOWN, sign > 0 ? Finding.Kind.OPEN : Finding.Kind.SHORT);
+            assertThat(found.findings())
+                    .extracting(Finding::kind)
+                    .containsExactly(Finding.Kind.BREAKDOWN, sign > 0 ? Finding.Kind.OPEN : Finding.Kind.SHORT);
         }
     }
 

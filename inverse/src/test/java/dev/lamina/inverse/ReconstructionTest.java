@@ -64,8 +64,10 @@ class ReconstructionTest {
     void theMediumAndTheCascadeGiveBackTheData() {
         Spectrum data = Media.line(SWEEP, 50, 70, 300e-12, 30, 300e-12);
         Reconstruction found = OHMS.invert(data);
-        assertThat(distance(Scattering.reflection(found.medium(), 0, SWEEP), found.fitted())).isLessThan(1e-11);
-        assertThat(distance(Scattering.reflection(found.cascade(), SWEEP), found.fitted())).isLessThan(1e-11);
+        assertThat(distance(Scattering.reflection(found.medium(), 0, SWEEP), found.fitted()))
+                .isLessThan(1e-11);
+        assertThat(distance(Scattering.reflection(found.cascade(), SWEEP), found.fitted()))
+                .isLessThan(1e-11);
         double flat = SWEEP.last() / 2;
         assertThat(distance(found.fitted().crop(0, flat), data.crop(0, flat))).isLessThan(0.01);
     }
@@ -79,13 +81,15 @@ class ReconstructionTest {
         assertThat(found.sections()).hasSize(2);
         assertThat(found.cascade().termination()).contains(Termination.OPEN);
         assertThat(found.cascade().travelTime()).isCloseTo(710e-12, within(found.resolution() / 4));
-        assertThat(distance(Scattering.reflection(found.cascade(), SWEEP), found.fitted())).isLessThan(1e-11);
+        assertThat(distance(Scattering.reflection(found.cascade(), SWEEP), found.fitted()))
+                .isLessThan(1e-11);
     }
 
     @Test
     void progressRisesToOneAndAnInterruptStopsTheWork() {
         List<Double> fractions = new ArrayList<>();
-        Reconstruction found = OHMS.withProgress((stage, fraction) -> fractions.add(fraction)).invert(BOARD);
+        Reconstruction found =
+                OHMS.withProgress((stage, fraction) -> fractions.add(fraction)).invert(BOARD);
         assertThat(fractions).isSorted().startsWith(0.0).endsWith(1.0);
         Thread.currentThread().interrupt();
         try {

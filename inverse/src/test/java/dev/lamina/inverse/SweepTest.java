@@ -23,8 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The lossless peel of data without a period, as instruments give them. */
 class SweepTest {
-    private static final GridInversion OHMS =
-            Media.plain().withSourceSpeed(50).withLoss(LossLaw.none());
+    private static final GridInversion OHMS = Media.plain().withSourceSpeed(50).withLoss(LossLaw.none());
     private static final FrequencyGrid HARMONIC = Media.hertz(1000, k -> (k + 1) * 1e7);
 
     private static Spectrum board(FrequencyGrid grid) {

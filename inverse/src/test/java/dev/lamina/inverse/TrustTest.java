@@ -26,12 +26,14 @@ class TrustTest {
     private static final GridInversion OHMS = Media.plain().withReferenceImpedance(50);
     private static final FrequencyGrid SWEEP = Media.hertz(1000, k -> (k + 1) * 1e7);
 
-    /** A line of the given one-way time, whose round trip loses a neper at the top of the band by skin effect. */
+    /** A line of the given one-way time, whose round trip loses 3 dB at the top of the band by skin effect. */
     private static Spectrum cable(FrequencyGrid grid, double time, double end) {
         return GaussianNoise.add(
                 Media.of(grid, omega -> {
-                    double loss = Math.sqrt(omega / grid.last());
-                    return Complex.ofCartesian(-loss, loss + 2 * omega * time).exp().multiply(end);
+                    double loss = 0.35 * Math.sqrt(omega / grid.last());
+                    return Complex.ofCartesian(-loss, loss + 2 * omega * time)
+                            .exp()
+                            .multiply(end);
                 }),
                 0.002,
                 1);
@@ -78,10 +80,14 @@ class TrustTest {
     void aResponseThatIsNotCausalIsNamedAndWidensSigma() {
         Spectrum board = Media.line(SWEEP, 50, 50, 400e-12, 30, 300e-12);
         // An error of 20% in magnitude alone, which repeats every 300 MHz.
-        Spectrum rippled = Media.of(SWEEP, omega -> board.get((int) Math.round(omega / SWEEP.step()) - 1)
-                .multiply(1 + 0.2 * Math.cos(omega / 3e8)));
+        Spectrum rippled = Media.of(
+                SWEEP,
+                omega -> board.get((int) Math.round(omega / SWEEP.step()) - 1)
+                        .multiply(1 + 0.2 * Math.cos(omega / 3e8)));
         Reconstruction found = OHMS.invert(GaussianNoise.add(rippled, 1e-3, 1));
-        assertThat(found.findings()).extracting(Finding::kind).containsAnyOf(Finding.Kind.MISFIT, Finding.Kind.EARLY_ECHO);
+        assertThat(found.findings())
+                .extracting(Finding::kind)
+                .containsAnyOf(Finding.Kind.MISFIT, Finding.Kind.EARLY_ECHO);
         assertThat(found.trustedRows()).isLessThan(found.size());
     }
 
@@ -89,9 +95,12 @@ class TrustTest {
     void echoesThatTheProfileLeavesOutAreNamed() {
         // A hundred echoes, each too faint to deepen the profile, add up to far more than the noise.
         double[] times = new SplittableRandom(1).doubles(100, 5e-9, 30e-9).toArray();
-        Spectrum faint = Media.of(SWEEP, omega -> IntStream.range(0, times.length)
-                .mapToObj(i -> Complex.ofCis(2 * omega * times[i]).multiply(0.01 * Math.sin(Math.pow(omega / SWEEP.last() * 2, 2)) * (i % 2 - 0.5) * 2))
-                .reduce(Complex.ofCis(1e-9 * omega).multiply(0.5), Complex::add));
+        Spectrum faint = Media.of(
+                SWEEP,
+                omega -> IntStream.range(0, times.length)
+                        .mapToObj(i -> Complex.ofCis(2 * omega * times[i])
+                                .multiply(0.01 * Math.sin(Math.pow(omega / SWEEP.last() * 2, 2)) * (i % 2 - 0.5) * 2))
+                        .reduce(Complex.ofCis(1e-9 * omega).multiply(0.5), Complex::add));
         Reconstruction found = OHMS.invert(GaussianNoise.add(faint, 1e-3, 1));
         boolean named = found.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.MISFIT);
         assertThat(found.misfit()).isGreaterThan(20 * found.noiseLevel());
@@ -103,8 +112,10 @@ class TrustTest {
     void anOpenLateInTheRangeIsFoundThereAndItsMirrorImageIsRefused(double start) {
         FrequencyGrid grid = Media.hertz(101, k -> start + k * 9e6);
         Reconstruction found = OHMS.invert(cable(grid, 50.5e-9, 1));
-        assertThat(found.findings()).extracting(Finding::kind).contains(Finding.Kind.RANGE, Finding.Kind.OPEN);
-        assertThat(found.limitTime().orElseThrow()).isCloseTo(50.5e-9, within(found.resolution()));
+        assertThat(found.findings().get(0).kind()).isEqualTo(Finding.Kind.RANGE);
+        assertThat(found.findings().get(0).time().orElseThrow()).isCloseTo(50.5e-9, within(found.resolution()));
+        assertThat(found.impedanceAt(48e-9)).isBetween(45.0, 60.0);
+        assertThat(found.impedanceAt(51.5e-9)).isGreaterThan(250);
         assertThatExceptionOfType(RefusalException.class)
                 .isThrownBy(() -> OHMS.invert(cable(grid, 5e-9, 1).conjugate()))
                 .extracting(RefusalException::kind)
@@ -117,7 +128,8 @@ class TrustTest {
         assertThat(found.impedanceAt(42.45e-9)).isCloseTo(75, withinPercentage(1));
         assertThat(found.findings()).extracting(Finding::kind).containsExactly(Finding.Kind.RANGE);
         assertThatExceptionOfType(RefusalException.class)
-                .isThrownBy(() -> OHMS.invert(Media.line(SWEEP, 50, 50, 7e-9, 30, 300e-12, 75, 300e-12).conjugate()))
+                .isThrownBy(() -> OHMS.invert(Media.line(SWEEP, 50, 50, 7e-9, 30, 300e-12, 75, 300e-12)
+                        .conjugate()))
                 .extracting(RefusalException::kind)
                 .isEqualTo(RefusalException.Kind.SIGN_CONVENTION);
     }

@@ -6,6 +6,7 @@ import dev.lamina.inverse.internal.numeric.Statistics;
 import dev.lamina.opuc.BreakdownException;
 import dev.lamina.opuc.Schur;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Where the echoes lie in one period of an impulse response, and which way time runs in it.
@@ -31,14 +32,16 @@ public record Causality(double[] record, int blur, double range) {
     private static final double LEAK = 0.01;
     /** In deviations of the noise: what it does not reach by chance. */
     private static final double DEVIATIONS = 4;
-    /** A tail is looked for out to this many blurs, so that one neighbouring echo cannot move its median. */
-    private static final int TAIL_BLURS = 3;
+    /** In blurs: a tail is looked for from here, where the side lobes have died, for one blur more. */
+    private static final double TAIL_FROM = 0.75;
     /** Against the strongest echo, a smooth taper's skirt is below this there. */
     private static final double SKIRT = 2e-4;
     /** And its side lobes are below this everywhere. */
     private static final double SIDE_LOBE = 5e-3;
     /** Descriptions that differ by less than this factor, and one nat, differ by chance. */
     private static final double SIMPLER = 1.1;
+    /** Two resamplings also fill the gap differently, so their descriptions must differ by more. */
+    private static final double SHARPER = 1.3;
     /** Behind a reflection this strong, peeling amplifies noise whichever way it runs. */
     private static final double TOTAL = 0.9;
 
@@ -88,8 +91,28 @@ public record Causality(double[] record, int blur, double range) {
         return range * peak() / record.length;
     }
 
+    /** Which way time runs, by loss if that shows and otherwise by multiple echoes. */
+    public Direction direction() {
+        Direction byLoss = byLoss();
+        return byLoss == Direction.UNKNOWN ? byMultiples() : byLoss;
+    }
+
+    /**
+     * Whether its echoes are more compact than those of another reading of the same samples. On a grid that is offset
+     * from the harmonics, an echo put a whole range away from its place has a false phase, which spreads it out.
+     */
+    public boolean isSharperThan(Causality other) {
+        double floor = Math.max(DEVIATIONS * noise(), SIDE_LOBE * Math.abs(record[peak()]));
+        return other.extent(floor) > SHARPER * extent(floor) + 1;
+    }
+
+    private double extent(double floor) {
+        double level = Statistics.median(record);
+        return nats(Arrays.stream(record).map(value -> value - level).toArray(), floor);
+    }
+
     /** Which way the tail of the strongest late echo points. The record must have a smooth taper. */
-    public Direction byLoss() {
+    private Direction byLoss() {
         int peak = peak();
         double least = Math.max(DEVIATIONS * noise(), SKIRT * Math.abs(record[peak]));
         double[] after = beside(peak, 1);
@@ -98,8 +121,8 @@ public record Causality(double[] record, int blur, double range) {
         double[] tail = difference > 0 ? after : before;
         // A tail has the echo's sign and dies away. Other echoes do neither.
         double level = Math.min(Statistics.median(after), Statistics.median(before));
-        boolean smooth = Arrays.stream(tail).allMatch(value -> value > level - least)
-                && Statistics.sum(tail, 0, tail.length / 2) > Statistics.sum(tail, tail.length / 2, tail.length);
+        boolean smooth =
+                IntStream.range(1, tail.length).allMatch(d -> tail[d] > level && tail[d] < tail[d - 1] + least);
         if (!(smooth && Math.abs(difference) > least)) {
             return Direction.UNKNOWN;
         }
@@ -126,12 +149,16 @@ public record Causality(double[] record, int blur, double range) {
         return one < other ? Direction.FORWARDS : Direction.BACKWARDS;
     }
 
-    /** What it takes to describe the reflectivities down to a floor, in nats. */
+    /** What it takes to describe the values down to a floor. */
+    private static double nats(double[] values, double floor) {
+        return Arrays.stream(values)
+                .map(value -> Math.log(Math.max(1, Math.abs(value) / floor)))
+                .sum();
+    }
+
     private static double complexity(double[] alpha, double floor) {
         try {
-            return Arrays.stream(Schur.parameters(alpha))
-                    .map(r -> Math.log(Math.max(1, Math.abs(r) / floor)))
-                    .sum();
+            return nats(Schur.parameters(alpha), floor);
         } catch (BreakdownException e) {
             return Double.POSITIVE_INFINITY;
         }
@@ -171,12 +198,13 @@ public record Causality(double[] record, int blur, double range) {
                 where + other + " A sweep with a finer step would settle where it belongs.");
     }
 
-    /** The lags to one side of an echo, from the end of its main lobe outwards, with its sign taken out. */
+    /** The lags to one side of an echo, outwards, with its sign taken out. */
     private double[] beside(int peak, int side) {
-        double[] values = new double[TAIL_BLURS * blur - blur / 2 + 1];
+        double[] values = new double[blur + 1];
         Arrays.setAll(
                 values,
-                d -> Math.signum(record[peak]) * record[Math.floorMod(peak + side * (blur / 2 + d), record.length)]);
+                d -> Math.signum(record[peak])
+                        * record[Math.floorMod(peak + side * ((int) (TAIL_FROM * blur) + d), record.length)]);
         return values;
     }
 

@@ -37,7 +37,10 @@ public final class Sections {
     private final Profile profile;
     private final Trust trust;
     private final double[] logs;
-    private final List<Section> sections = new ArrayList<>();
+    private final List<Stretch> stretches = new ArrayList<>();
+
+    /** A span of time, and the rows from which its level is read. */
+    private record Stretch(double start, double end, int from, int to) {}
 
     private Sections(Profile profile, Trust trust) {
         this.profile = profile;
@@ -54,13 +57,14 @@ public final class Sections {
             if (j == trust.rows()
                     || (j > first
                             && Math.abs(found.logs[j] - sum / (j - first)) > SIGNIFICANT * found.relativeSigma(j))) {
-                found.add(profile.cells().time(first), profile.cells().time(j), first, j);
+                found.stretches.add(
+                        new Stretch(profile.cells().time(first), profile.cells().time(j), first, j));
                 first = j;
                 sum = 0;
             }
             sum += j < trust.rows() ? found.logs[j] : 0;
         }
-        return List.copyOf(found.sections);
+        return found.sections();
     }
 
     /** For a profile whose edges are blurred over its resolution. */
@@ -78,12 +82,16 @@ public final class Sections {
                 int to = Math.min(trust.rows(), profile.rowAt(end - inset) + 1);
                 found.addLevels(start, end, Math.min(to - 1, profile.rowAt(start + inset)), to);
                 start = end;
-            } else if (last && !found.sections.isEmpty()) {
-                Section before = found.sections.remove(found.sections.size() - 1);
-                found.sections.add(new Section(before.start(), end, before.impedance(), before.sigma()));
+            } else if (last && !found.stretches.isEmpty()) {
+                Stretch before = found.stretches.remove(found.stretches.size() - 1);
+                found.stretches.add(new Stretch(before.start, end, before.from, before.to));
             }
         }
-        return List.copyOf(found.sections);
+        return found.sections();
+    }
+
+    private List<Section> sections() {
+        return stretches.stream().map(this::section).toList();
     }
 
     /** The times of the edges before the end, in order. */
@@ -143,7 +151,7 @@ public final class Sections {
             addLevels(start, profile.cells().time(cut), from, cut);
             addLevels(profile.cells().time(cut), end, cut, to);
         } else {
-            add(start, end, from, to);
+            join(new Stretch(start, end, from, to));
         }
     }
 
@@ -175,9 +183,30 @@ public final class Sections {
         return Statistics.median(Arrays.copyOfRange(values, from, to));
     }
 
+    /** Adds a stretch, or joins it to the last if their levels are the same within their errors. */
+    private void join(Stretch next) {
+        Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+        if (last != null && isLevel(section(last), section(next))) {
+            stretches.remove(stretches.size() - 1);
+            join(new Stretch(last.start, next.end, last.from, next.to));
+        } else {
+            stretches.add(next);
+        }
+    }
+
+    private static boolean isLevel(Section one, Section other) {
+        double sigma = Math.hypot(one.sigma() / one.impedance(), other.sigma() / other.impedance());
+        double step = Math.abs(Math.log(other.impedance() / one.impedance()));
+        return step < Math.max(LEAST_STEP, Math.min(RINGING, DRIFT_DEVIATIONS * sigma));
+    }
+
     /** The median averages the ripple away, so its error is that of the row farthest from both edges. */
-    private void add(double start, double end, int from, int to) {
-        sections.add(new Section(start, end, median(profile.speeds(), from, to), trust.sigmas()[(from + to) / 2]));
+    private Section section(Stretch stretch) {
+        return new Section(
+                stretch.start,
+                stretch.end,
+                median(profile.speeds(), stretch.from, stretch.to),
+                trust.sigmas()[(stretch.from + stretch.to) / 2]);
     }
 
     private double relativeSigma(int row) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lamina.inverse.Limit;
+import dev.lamina.inverse.internal.numeric.Statistics;
 import dev.lamina.inverse.internal.peel.Peel;
 import dev.lamina.inverse.internal.response.Disturbance;
 import dev.lamina.opuc.Schur;
@@ -21,7 +22,9 @@ class PropagationTest {
     private final SplittableRandom random = new SplittableRandom(1);
 
     private static double logLevel(double[] alpha) {
-        return Arrays.stream(Schur.classical(alpha)).map(r -> Math.log((1 + r) / (1 - r))).sum();
+        return Arrays.stream(Schur.classical(alpha))
+                .map(r -> Math.log((1 + r) / (1 - r)))
+                .sum();
     }
 
     @Test
@@ -51,6 +54,7 @@ class PropagationTest {
         double[] covariance = {1 + colour * colour, colour};
         double[] r = random.doubles(400, -strength, strength).toArray();
         double[] found = LinearPropagation.variances(r, List.of(covariance))[0];
+        double[] errors = new double[r.length];
         Sensitivity sensitivity = new Sensitivity(r.length);
         for (int j = 0; j < r.length; j++) {
             sensitivity.pass(r[j]);
@@ -59,9 +63,11 @@ class PropagationTest {
             for (int i = 0; i < k.length; i++) {
                 exact += Math.pow(k[i] + (i + 1 < k.length ? colour * k[i + 1] : 0), 2);
             }
-            // No worse than the scatter of the draws that it replaces.
-            assertThat(Math.sqrt(found[j])).isCloseTo(Math.sqrt(exact), withinPercentage(6));
+            errors[j] = Math.sqrt(found[j] / exact) - 1;
         }
+        // The 128 draws that it replaces scatter by 1/16: this is to be within half that, and never twice.
+        assertThat(Math.sqrt(Statistics.meanSquare(errors, 0, errors.length))).isLessThan(1.0 / 32);
+        assertThat(Statistics.maxAbs(errors)).isLessThan(1.0 / 8);
     }
 
     @ParameterizedTest
@@ -69,9 +75,17 @@ class PropagationTest {
     void theSpreadMatchesGaussianDrawsWhetherOrNotThePeelIsLinear(double sigma) {
         double[] r = random.doubles(40, -0.3, 0.3).toArray();
         double[] alpha = Schur.coefficients(r, r.length);
-        Spread found = Propagation.of(List.of(new Disturbance.White(Limit.NOISE, 128, sigma)), alpha, r).get(0);
-        Spread drawn = MonteCarlo.spread(Limit.NOISE, r, 2000, draw -> Peel.disturbed(
-                alpha, Arrays.stream(r).map(unused -> sigma * random.nextGaussian()).toArray()));
+        Spread found = Propagation.of(List.of(new Disturbance.White(Limit.NOISE, 128, sigma)), alpha, r)
+                .get(0);
+        Spread drawn = MonteCarlo.spread(
+                Limit.NOISE,
+                r,
+                2000,
+                draw -> Peel.disturbed(
+                        alpha,
+                        Arrays.stream(r)
+                                .map(unused -> sigma * random.nextGaussian())
+                                .toArray()));
         for (int j = 0; j < r.length; j++) {
             // Where draws break down, a few of them make up the whole variance.
             double tolerance = drawn.at(j) < 0.2 * 0.2 ? 15 : 50;

@@ -23,9 +23,11 @@ class StatisticsTest {
     void theMedianAndWindowSumsAreTheNaiveOnes() {
         for (int n = 1; n < 60; n++) {
             double[] values = random.ints(n, -5, 5).asDoubleStream().toArray();
-            assertThat(Statistics.median(values)).isEqualTo(Arrays.stream(values).sorted().toArray()[n / 2]);
+            assertThat(Statistics.median(values))
+                    .isEqualTo(Arrays.stream(values).sorted().toArray()[n / 2]);
             assertThat(Statistics.windowSums(values, 3)[n - 1])
-                    .isEqualTo(Math.abs(Arrays.stream(values, Math.max(0, n - 3), n).sum()));
+                    .isEqualTo(Math.abs(
+                            Arrays.stream(values, Math.max(0, n - 3), n).sum()));
         }
         assertThat(Statistics.smooth(new double[] {3, 0, 0, 0}, 1)).containsExactly(1, 1, 0, 1);
     }

@@ -28,7 +28,8 @@ class TransformsTest {
                 Complex phase = Complex.ofCis(2 * Math.PI * (turns[k] - Math.floor(turns[k])) * (j + firstLag));
                 series[2 * k] += h[j] * phase.getReal();
                 series[2 * k + 1] += h[j] * phase.getImaginary();
-                Complex term = Complex.ofCartesian(values[2 * k], values[2 * k + 1]).multiply(phase.conj());
+                Complex term =
+                        Complex.ofCartesian(values[2 * k], values[2 * k + 1]).multiply(phase.conj());
                 sums[0][j] += term.getReal();
                 sums[1][j] += term.getImaginary();
             }

@@ -85,6 +85,11 @@ public final class HarmonicGrid {
         return step;
     }
 
+    /** Whether the samples lie on the harmonics. */
+    boolean isHarmonic() {
+        return harmonic;
+    }
+
     /** The highest harmonic. */
     public int top() {
         return top;

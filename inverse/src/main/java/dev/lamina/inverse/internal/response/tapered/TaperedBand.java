@@ -93,11 +93,16 @@ public final class TaperedBand implements FrontEnd {
                 ? Causality.Arrival.FIRST_HALF
                 : new Causality(record, blur, cells.range()).arrival((int)
                         Math.min(settings.requestedCells(cells.cell()), Layout.ORDINARY.positiveLags(length)));
-        if (arrival != Causality.Arrival.FIRST_HALF) {
-            findings.add(judgeLateEchoes(resampled.harmonics(), arrival));
-        }
-        if (arrival == Causality.Arrival.LAST_QUARTER) {
+        if (arrival == Causality.Arrival.SECOND_HALF) {
+            Causality causality = causality(resampled);
+            findings.add(causality.finding(causality.direction(), settings.units));
+        } else if (arrival == Causality.Arrival.LAST_QUARTER) {
+            Causality beforeZero = causality(resampled);
+            if (beforeZero.peak() > (1 - Causality.EARLY_SHARE) * length - beforeZero.blur()) {
+                throw beforeZero.refusal(beforeZero.direction(), settings.units);
+            }
             resampled = grid.resample(samples, Layout.LATE);
+            findings.add(judge(beforeZero, causality(resampled)));
             record = resampled.harmonics().record(weights, length);
         }
         int lags = resampled.layout().positiveLags(length);
@@ -118,18 +123,23 @@ public final class TaperedBand implements FrontEnd {
                         settings.units.time(settings.riseTime), settings.units.time(2 * cells.resolution()))));
     }
 
-    /** Late echoes are taken as they stand, unless they run backwards or lie just before time zero. */
-    private Finding judgeLateEchoes(Harmonics harmonics, Causality.Arrival arrival) {
-        double[] quiet = harmonics.record(Harmonics.weights(Harmonics.QUIET_TAPER, grid.top()), length);
-        Causality causality = new Causality(quiet, Harmonics.blur(length, grid.top()), cells.range());
-        Causality.Direction direction = causality.byLoss();
-        direction = direction == Causality.Direction.UNKNOWN ? causality.byMultiples() : direction;
-        boolean justBeforeZero = causality.peak() > (1 - Causality.EARLY_SHARE) * length - causality.blur();
-        if (arrival == Causality.Arrival.LAST_QUARTER
-                && (direction == Causality.Direction.BACKWARDS || justBeforeZero)) {
-            throw causality.refusal(direction, settings.units);
+    private Causality causality(Resampled resampled) {
+        double[] quiet = resampled.harmonics().record(Harmonics.weights(Harmonics.QUIET_TAPER, grid.top()), length);
+        return new Causality(quiet, Harmonics.blur(length, grid.top()), cells.range());
+    }
+
+    /** Echoes in the last quarter are taken as late, unless the grid's offset or their shape shows otherwise. */
+    private Finding judge(Causality beforeZero, Causality late) {
+        boolean offset = !grid.isHarmonic();
+        if (offset && beforeZero.isSharperThan(late)) {
+            throw beforeZero.refusal(beforeZero.direction(), settings.units);
         }
-        return causality.finding(direction, settings.units);
+        Causality.Direction direction =
+                offset && late.isSharperThan(beforeZero) ? Causality.Direction.FORWARDS : late.direction();
+        if (direction == Causality.Direction.BACKWARDS) {
+            throw late.refusal(direction, settings.units);
+        }
+        return late.finding(direction, settings.units);
     }
 
     /** The coefficients of a record that is delayed by {@code lead} lags, out to the given lag. */

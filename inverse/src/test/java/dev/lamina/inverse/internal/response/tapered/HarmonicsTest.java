@@ -19,12 +19,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 class HarmonicsTest {
     /** With a step of 1, the record is 2π long. */
     private static Complex echoes(double omega, double first) {
-        return Complex.ofCis(first * omega).multiply(0.4).subtract(Complex.ofCis((first + 0.3) * omega).multiply(0.2));
+        return Complex.ofCis(first * omega)
+                .multiply(0.4)
+                .subtract(Complex.ofCis((first + 0.3) * omega).multiply(0.2));
     }
 
     private static double worstError(FrequencyGrid grid, Layout layout, double first) {
-        double[] re = Arrays.stream(grid.omegas()).map(w -> echoes(w, first).getReal()).toArray();
-        double[] im = Arrays.stream(grid.omegas()).map(w -> echoes(w, first).getImaginary()).toArray();
+        double[] re = Arrays.stream(grid.omegas())
+                .map(w -> echoes(w, first).getReal())
+                .toArray();
+        double[] im = Arrays.stream(grid.omegas())
+                .map(w -> echoes(w, first).getImaginary())
+                .toArray();
         Harmonics found = new HarmonicGrid(grid).harmonics(Samples.of(Spectrum.of(grid, re, im)), layout);
         // The last few harmonics have neighbours on one side only, and the taper removes them.
         return IntStream.range(0, found.top() - 3)
@@ -37,14 +43,17 @@ class HarmonicsTest {
 
     @Test
     void gapFillingRecoversTheMissingHarmonics() {
-        assertThat(worstError(FrequencyGrid.uniform(12, 1, 200), Layout.ORDINARY, 1)).isLessThan(1e-4);
+        assertThat(worstError(FrequencyGrid.uniform(12, 1, 200), Layout.ORDINARY, 1))
+                .isLessThan(1e-4);
     }
 
     @Test
     void krigingFollowsAPhaseThatTurnsFarBetweenSamples() {
         // Straight lines between these samples would be out by half the signal.
-        assertThat(worstError(FrequencyGrid.uniform(0.5, 1, 200), Layout.ORDINARY, 2.5)).isLessThan(1e-3);
-        assertThat(worstError(FrequencyGrid.uniform(0.5, 1, 200), Layout.LATE, 5.2)).isLessThan(1e-3);
+        assertThat(worstError(FrequencyGrid.uniform(0.5, 1, 200), Layout.ORDINARY, 2.5))
+                .isLessThan(1e-3);
+        assertThat(worstError(FrequencyGrid.uniform(0.5, 1, 200), Layout.LATE, 5.2))
+                .isLessThan(1e-3);
     }
 
     @ParameterizedTest
