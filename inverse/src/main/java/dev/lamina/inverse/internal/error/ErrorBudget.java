@@ -42,7 +42,7 @@ public final class ErrorBudget {
 
     /** The spread of r, which was peeled from alpha, under each disturbance. */
     public static List<Spread> propagate(List<Disturbance> disturbances, double[] alpha, double[] r) {
-        return Propagation.of(disturbances, alpha, r);
+        return ErrorPropagation.of(disturbances, alpha, r);
     }
 
     private static List<Spread> ofDirect(Response response, Method method, double[] r) {

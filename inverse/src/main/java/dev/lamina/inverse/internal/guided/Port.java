@@ -6,7 +6,7 @@ import dev.lamina.inverse.internal.numeric.Statistics;
 import dev.lamina.inverse.internal.response.Disturbance;
 import dev.lamina.inverse.internal.response.ErrorModel;
 import dev.lamina.inverse.internal.response.tapered.Harmonics;
-import dev.lamina.inverse.internal.response.tapered.Layout;
+import dev.lamina.inverse.internal.response.tapered.RecordLayout;
 import dev.lamina.inverse.internal.response.tapered.TaperedBand;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +49,7 @@ record Port(
             scale = errors.scale();
             disturbances =
                     errors.disturbances().subList(1, errors.disturbances().size());
-            residual = harmonics(band.grid().harmonics(residual, Layout.ORDINARY));
+            residual = harmonics(band.grid().harmonics(residual, RecordLayout.ORDINARY));
         } else {
             Samples unstated = new Samples(residual.omega(), residual.re(), residual.im(), residual.variance(), false);
             scale = Math.max(residual.known() ? 1 : 0, unstated.roughScale());

@@ -14,7 +14,7 @@ import dev.lamina.inverse.internal.fit.FitSettings;
 import dev.lamina.inverse.internal.guided.Guide;
 import dev.lamina.inverse.internal.guided.GuidedProfile;
 import dev.lamina.inverse.internal.response.Cells;
-import dev.lamina.inverse.internal.response.tapered.Layout;
+import dev.lamina.inverse.internal.response.tapered.RecordLayout;
 import dev.lamina.inverse.internal.response.tapered.TaperedBand;
 import dev.lamina.inverse.internal.result.GuidedOutcome;
 import dev.lamina.inverse.internal.result.Outcome;
@@ -134,7 +134,7 @@ final class GuidedPipeline implements Pipeline {
         int record = (int) Math.round(Math.max(usual.range(), cells.range()) / cell);
         int reach = Math.max(Math.min(record, (int) (DEPTH * length)), length + usual.lead());
         int shown = peeled.map(found -> found.solution().cells() - usual.lead()).orElse(0);
-        int available = Math.max(Math.max(Layout.ORDINARY.positiveLags(record), reach), shown);
+        int available = Math.max(Math.max(RecordLayout.ORDINARY.positiveLags(record), reach), shown);
         int asked = settings.requestedCells(cell, available);
         if (asked > 0) {
             return new GuidedProfile.Frame(cells, lead + asked, true, direct);

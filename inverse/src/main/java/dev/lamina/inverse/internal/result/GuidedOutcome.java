@@ -94,7 +94,7 @@ public final class GuidedOutcome implements Outcome {
                 findings.add(finding);
             }
         }
-        return Limits.named(findings, trust(), settings.units);
+        return TrustFindings.named(findings, trust(), settings.units);
     }
 
     @Override
@@ -105,7 +105,7 @@ public final class GuidedOutcome implements Outcome {
     @Override
     public Cascade cascade() {
         return guide.bare()
-                ? guide.lending(Lines.of(profile(), trust(), sections()).cascade())
+                ? guide.lending(LineChain.of(profile(), trust(), sections()).cascade())
                 : guide.cascade();
     }
 

@@ -94,7 +94,7 @@ abstract class LosslessOutcome implements Outcome {
                                     ? "the speed leaves the range of double precision"
                                     : "a reflectivity reaches 1")));
         }
-        return Limits.named(findings, trust(), settings.units);
+        return TrustFindings.named(findings, trust(), settings.units);
     }
 
     @Override
@@ -109,12 +109,12 @@ abstract class LosslessOutcome implements Outcome {
 
     @Override
     public final Cascade cascade() {
-        return Lines.of(profile, trust(), sections()).cascade();
+        return LineChain.of(profile, trust(), sections()).cascade();
     }
 
     @Override
     public final Spectrum fitted() {
-        return Lines.of(profile, trust(), sections()).reflection(peeled.grid());
+        return LineChain.of(profile, trust(), sections()).reflection(peeled.grid());
     }
 
     @Override

@@ -75,7 +75,7 @@ class PropagationTest {
     void theSpreadMatchesGaussianDrawsWhetherOrNotThePeelIsLinear(double sigma) {
         double[] r = random.doubles(40, -0.3, 0.3).toArray();
         double[] alpha = Schur.coefficients(r, r.length);
-        Spread found = Propagation.of(List.of(new Disturbance.White(Limit.NOISE, 128, sigma)), alpha, r)
+        Spread found = ErrorPropagation.of(List.of(new Disturbance.White(Limit.NOISE, 128, sigma)), alpha, r)
                 .get(0);
         Spread drawn = MonteCarlo.spread(
                 Limit.NOISE,

@@ -32,7 +32,7 @@ final class EarlyEcho {
      */
     static Optional<Disturbance> find(double[] record, int kept, int blur) {
         int n = record.length;
-        int silent = Layout.ORDINARY.silentFrom(n);
+        int silent = RecordLayout.ORDINARY.silentFrom(n);
         int mainLobe = 3 * blur / 4 + 1;
         int from = n - (int) (Causality.EARLY_SHARE * n) - 2 * mainLobe;
         if (from < silent || from >= n - kept) {

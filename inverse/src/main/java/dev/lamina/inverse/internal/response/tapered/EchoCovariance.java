@@ -23,7 +23,7 @@ final class EchoCovariance {
      * @param signal the mean power of R
      * @param noise the power of a floor spread over all delays
      */
-    EchoCovariance(double[] record, Layout layout, double signal, double noise) {
+    EchoCovariance(double[] record, RecordLayout layout, double signal, double noise) {
         bins = Math.min(MAX_BINS, record.length);
         int width = record.length / bins;
         double[] power = new double[bins];

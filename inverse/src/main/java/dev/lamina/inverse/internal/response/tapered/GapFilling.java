@@ -48,7 +48,7 @@ final class GapFilling {
     private static final double NOISIER = 25;
 
     private final Harmonics harmonics;
-    private final Layout layout;
+    private final RecordLayout layout;
     private final int unknown;
     private final double[] weights;
     private final int length;
@@ -57,7 +57,7 @@ final class GapFilling {
 
     private final double[] precision;
 
-    private GapFilling(Harmonics harmonics, Layout layout, int unknown, double noiseScale) {
+    private GapFilling(Harmonics harmonics, RecordLayout layout, int unknown, double noiseScale) {
         this.harmonics = harmonics;
         this.layout = layout;
         this.unknown = unknown;
@@ -129,7 +129,7 @@ final class GapFilling {
      *
      * @param noiseScale the factor on the harmonics' variances, roughly
      */
-    static Errors fill(Harmonics harmonics, Layout layout, double noiseScale) {
+    static Errors fill(Harmonics harmonics, RecordLayout layout, double noiseScale) {
         int unknown = harmonics.missing();
         double tooNoisy = Math.max(NOISY, NOISIER * noiseScale * Statistics.median(harmonics.variance()));
         for (int k = unknown; k < Math.min(MAX_UNKNOWN, (int) (HarmonicGrid.MAX_GAP * harmonics.top())); k++) {

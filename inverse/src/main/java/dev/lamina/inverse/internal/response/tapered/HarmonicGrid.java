@@ -101,7 +101,7 @@ public final class HarmonicGrid {
     }
 
     /** The samples at every harmonic, by interpolation where they lie off them, and gap filling below them. */
-    Resampled resample(Samples samples, Layout layout) {
+    Resampled resample(Samples samples, RecordLayout layout) {
         Samples folded = folding.apply(samples);
         if (!harmonic) {
             return Kriging.resample(folded, this, layout);
@@ -116,7 +116,7 @@ public final class HarmonicGrid {
     }
 
     /** The values alone of {@link #resample}. */
-    public Harmonics harmonics(Samples samples, Layout layout) {
+    public Harmonics harmonics(Samples samples, RecordLayout layout) {
         return resample(samples, layout).harmonics();
     }
 

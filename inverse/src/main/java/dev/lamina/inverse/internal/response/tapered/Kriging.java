@@ -45,7 +45,7 @@ final class Kriging {
     private static final double LEAST_SIGNAL = 1e-100;
 
     private final Samples samples;
-    private final Layout layout;
+    private final RecordLayout layout;
     private final Harmonics harmonics;
     private final double[] interpolationVariance;
     private final int count;
@@ -60,7 +60,7 @@ final class Kriging {
     private double unexplained;
     private double scale;
 
-    private Kriging(Samples samples, HarmonicGrid grid, Layout layout) {
+    private Kriging(Samples samples, HarmonicGrid grid, RecordLayout layout) {
         this.samples = samples;
         this.layout = layout;
         harmonics = grid.empty();
@@ -77,7 +77,7 @@ final class Kriging {
      * An instrument's stated uncertainty is mostly calibration, far above the scatter that interpolation should smooth.
      * So a steady one sets the errors and leaves the values alone.
      */
-    static Resampled resample(Samples folded, HarmonicGrid grid, Layout layout) {
+    static Resampled resample(Samples folded, HarmonicGrid grid, RecordLayout layout) {
         Resampled result = new Kriging(folded, grid, layout).run();
         if (folded.known() && folded.isNoiseSteady()) {
             Harmonics values =

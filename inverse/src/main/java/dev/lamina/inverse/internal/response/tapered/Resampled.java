@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 @SuppressWarnings("ArrayRecordComponent")
 record Resampled(
         Harmonics harmonics,
-        Layout layout,
+        RecordLayout layout,
         GapFilling.Errors gap,
         double[] interpolationVariance,
         OptionalDouble scale) {}

@@ -86,13 +86,13 @@ public final class TaperedBand implements FrontEnd {
     public Response respond(Samples samples) {
         grid.requireLowFrequencies();
         List<Finding> findings = new ArrayList<>(checkRiseTime());
-        Resampled resampled = grid.resample(samples, Layout.ORDINARY);
+        Resampled resampled = grid.resample(samples, RecordLayout.ORDINARY);
         double[] record = resampled.harmonics().record(weights, length);
         int blur = Math.max(cells.lead() / 2, Harmonics.blur(length, grid.top()));
         Causality.Arrival arrival = settings.isRecord()
                 ? Causality.Arrival.FIRST_HALF
                 : new Causality(record, blur, cells.range()).arrival((int)
-                        Math.min(settings.requestedCells(cells.cell()), Layout.ORDINARY.positiveLags(length)));
+                        Math.min(settings.requestedCells(cells.cell()), RecordLayout.ORDINARY.positiveLags(length)));
         if (arrival == Causality.Arrival.SECOND_HALF) {
             Causality causality = causality(resampled);
             findings.add(causality.finding(causality.direction(), settings.units));
@@ -101,7 +101,7 @@ public final class TaperedBand implements FrontEnd {
             if (beforeZero.peak() > (1 - Causality.EARLY_SHARE) * length - beforeZero.blur()) {
                 throw beforeZero.refusal(beforeZero.direction(), settings.units);
             }
-            resampled = grid.resample(samples, Layout.LATE);
+            resampled = grid.resample(samples, RecordLayout.LATE);
             findings.add(judge(beforeZero, causality(resampled)));
             record = resampled.harmonics().record(weights, length);
         }

@@ -42,7 +42,7 @@ record TaperedErrors(Resampled resampled, Taper taper, double[] weights, int len
                 null);
         ErrorModel errors = silent.read(
                 Harmonics.noise(variance, weights, length), resampled.scale(), ErrorModel.roundingOf(alpha, Math.PI));
-        if (resampled.layout() == Layout.ORDINARY) {
+        if (resampled.layout() == RecordLayout.ORDINARY) {
             double deviation = Math.sqrt(errors.scale() * quietNoise.total());
             boolean rings = errors.has(Limit.ALIASING);
             errors = EarlyEcho.find(record, lead / 2, blur)

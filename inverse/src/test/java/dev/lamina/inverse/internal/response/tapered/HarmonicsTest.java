@@ -24,7 +24,7 @@ class HarmonicsTest {
                 .subtract(Complex.ofCis((first + 0.3) * omega).multiply(0.2));
     }
 
-    private static double worstError(FrequencyGrid grid, Layout layout, double first) {
+    private static double worstError(FrequencyGrid grid, RecordLayout layout, double first) {
         double[] re = Arrays.stream(grid.omegas())
                 .map(w -> echoes(w, first).getReal())
                 .toArray();
@@ -43,16 +43,16 @@ class HarmonicsTest {
 
     @Test
     void gapFillingRecoversTheMissingHarmonics() {
-        assertThat(worstError(FrequencyGrid.uniform(12, 1, 200), Layout.ORDINARY, 1))
+        assertThat(worstError(FrequencyGrid.uniform(12, 1, 200), RecordLayout.ORDINARY, 1))
                 .isLessThan(1e-4);
     }
 
     @Test
     void krigingFollowsAPhaseThatTurnsFarBetweenSamples() {
         // Straight lines between these samples would be out by half the signal.
-        assertThat(worstError(FrequencyGrid.uniform(0.5, 1, 200), Layout.ORDINARY, 2.5))
+        assertThat(worstError(FrequencyGrid.uniform(0.5, 1, 200), RecordLayout.ORDINARY, 2.5))
                 .isLessThan(1e-3);
-        assertThat(worstError(FrequencyGrid.uniform(0.5, 1, 200), Layout.LATE, 5.2))
+        assertThat(worstError(FrequencyGrid.uniform(0.5, 1, 200), RecordLayout.LATE, 5.2))
                 .isLessThan(1e-3);
     }
 

@@ -3,7 +3,7 @@ package dev.lamina.inverse.internal.response.tapered;
 import dev.lamina.inverse.internal.data.Causality;
 
 /** How one period of an impulse response is read: where positive time ends, and which quarter should be silent. */
-public enum Layout {
+public enum RecordLayout {
     /** The last quarter is negative time, and silent. */
     ORDINARY(0.75, 0.75),
     /** The echoes lie in the last quarter, so the quarter before it is taken as silent. */
@@ -12,7 +12,7 @@ public enum Layout {
     private final double positive;
     private final double silence;
 
-    Layout(double positive, double silence) {
+    RecordLayout(double positive, double silence) {
         this.positive = positive;
         this.silence = silence;
     }

@@ -13,7 +13,7 @@ import java.util.Optional;
  * Carries errors in α through the peel. Stationary ones go by their derivatives, unless a trial shows that the peel is
  * not linear in them. Those, and errors of any other kind, are drawn.
  */
-final class Propagation {
+final class ErrorPropagation {
     /** A second-order error up to this share of σ changes the variance by less than the scatter of draws would. */
     private static final double CURVED = 0.25;
     /** An error in ln c under this is linear. Its trial shows only the peel's own rounding. */
@@ -21,7 +21,7 @@ final class Propagation {
     /** A variance under this share of another cannot matter, whatever its curvature. */
     private static final double NEGLIGIBLE = 1e-6;
 
-    private Propagation() {}
+    private ErrorPropagation() {}
 
     /** The spread of r, which was peeled from alpha, under each disturbance in turn. */
     static List<Spread> of(List<Disturbance> disturbances, double[] alpha, double[] r) {

@@ -22,9 +22,9 @@ import java.util.stream.IntStream;
  * @param impedances of each line, and last of the end: infinite for an open and zero for a short
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Lines(double[] times, double[] impedances) {
+public record LineChain(double[] times, double[] impedances) {
     /** A line for each row. In front of an open or a short, the last section takes the place of the rows it blurs. */
-    public static Lines of(Profile profile, Trust trust, List<Section> sections) {
+    public static LineChain of(Profile profile, Trust trust, List<Section> sections) {
         double[] rows = profile.speeds();
         Cells cells = profile.cells();
         boolean ended = trust.limit() == Limit.OPEN || trust.limit() == Limit.SHORT;
@@ -41,7 +41,7 @@ public record Lines(double[] times, double[] impedances) {
             impedances[count - 1] = last == null || count == 1 ? rows[0] : last.impedance();
             impedances[count] = trust.limit() == Limit.OPEN ? Double.POSITIVE_INFINITY : 0;
         }
-        return new Lines(times, impedances);
+        return new LineChain(times, impedances);
     }
 
     public Cascade cascade() {

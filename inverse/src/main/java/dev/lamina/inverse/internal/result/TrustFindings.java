@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Why trust ends, as a finding. */
-public final class Limits {
-    private Limits() {}
+public final class TrustFindings {
+    private TrustFindings() {}
 
     /** The findings with the limit among them. If one is about its cause already, the last such gains its place. */
     public static List<Finding> named(List<Finding> findings, Trust trust, Units units) {
