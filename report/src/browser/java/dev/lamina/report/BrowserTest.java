@@ -167,7 +167,7 @@ class BrowserTest {
         }
         browser.open(page, 1280, 900);
         assertThat((Long) browser.evaluate("new Curve(JSON.parse(data.textContent).figures[0].curves[0])"
-                        + ".outline(0, 1e6, 1000, 0).filter(([, y]) => y === 90).length"))
+                        + ".stretches(0, 1e6, 1000, 0).flat().filter(([, y]) => y === 90).length"))
                 .isPositive();
         browser.screenshot("million");
         browser.find(".plot").sendKeys(Keys.ARROW_RIGHT, "+".repeat(16), Keys.ARROW_RIGHT);

@@ -22,6 +22,9 @@ public final class Page {
     /** Offered until the reader types another: that of coaxial cable filled with polyethylene. */
     private static final double USUAL_VELOCITY_FACTOR = 0.66;
 
+    /** More findings than this, as a batch has, would push the tables out of sight, and so follow them. */
+    private static final int FEW_FINDINGS = 3;
+
     /** A cell that holds a number and its unit, whose signs a page can show better than ASCII does. */
     private static final Pattern QUANTITY =
             Pattern.compile("[-\\d.e]+( \\+- [-\\d.e]+)?( [a-z]+)?( \\([-\\d.e]+ m\\))?");
@@ -59,7 +62,7 @@ public final class Page {
     private void write(View view, List<String> warnings) throws IOException {
         String script =
                 ascii("/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/\n" + resource(UPLOT + "dist/uPlot.iife.min.js")
-                        + resource(OWN + "curves.js") + resource(OWN + "figure.js"));
+                        + resource(OWN + "curves.js") + resource(OWN + "drawing.js") + resource(OWN + "figure.js"));
         head(script);
         element("h1", subject.title());
         for (String line : view.summary()) {
@@ -69,10 +72,12 @@ public final class Page {
         element("h2", plots.get(0).y().name());
         figure(plots.get(0));
         out.write(HELP);
-        findings(warnings);
+        boolean few = warnings.size() <= FEW_FINDINGS;
+        findings(few ? warnings : List.of());
         for (Listing listing : view.listings()) {
             listing(listing);
         }
+        findings(few ? List.of() : warnings);
         for (Plot plot : plots.subList(1, plots.size())) {
             element("h2", plot.title().isEmpty() ? plot.y().name() : plot.title());
             figure(plot);

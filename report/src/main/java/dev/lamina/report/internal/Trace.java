@@ -9,7 +9,9 @@ import java.util.OptionalDouble;
 public final class Trace {
     /** A row has left a level if it differs by this share of the profile's largest change. */
     private static final double SHARE = 0.05;
-    /** It must also differ by this much in ln Z, which is about what a calibration leaves. */
+    /** The end of a trace must be this share of it, since a strong launch leaves small changes behind it. */
+    private static final double END_SHARE = 0.15;
+    /** A row must also differ by this much in ln Z, which is about what a calibration leaves. */
     private static final double LEAST = 0.003;
     /** And by this many standard deviations. */
     private static final double SIGNIFICANT = 4;
@@ -26,6 +28,7 @@ public final class Trace {
     private final double[] logs;
 
     private final double[] thresholds;
+    private final double largest;
 
     public Trace(Reconstruction profile) {
         this.profile = profile;
@@ -36,10 +39,9 @@ public final class Trace {
         double[] sigmas = profile.sigmas();
         logs = new double[profile.trustedRows()];
         Arrays.setAll(logs, j -> Math.log(values[j] / values[0]));
-        double least =
-                Math.max(LEAST, SHARE * Arrays.stream(logs).map(Math::abs).max().orElse(0));
+        largest = Arrays.stream(logs).map(Math::abs).max().orElse(0);
         thresholds = new double[logs.length];
-        Arrays.setAll(thresholds, j -> Math.max(least, SIGNIFICANT * sigmas[j] / values[j]));
+        Arrays.setAll(thresholds, j -> Math.max(LEAST, SIGNIFICANT * sigmas[j] / values[j]));
     }
 
     /** Where each row starts, and where the last ends. */
@@ -59,7 +61,7 @@ public final class Trace {
         if (profile.period().isEmpty() && profile.cascade().termination().isEmpty()) {
             return OptionalDouble.of(profile.cascade().travelTime());
         }
-        double last = lastChange();
+        double last = lastChange(END_SHARE);
         double clearance = RIPPLE * profile.resolution();
         // A change that is close to time zero is the launch, and one at the last row need not be the last.
         return Math.abs(lastLevel()) < MATCHED && last > 2 * clearance && last + clearance < edges[logs.length]
@@ -70,7 +72,7 @@ public final class Trace {
     /** The times that show the device: from time zero, unless a long plain line leads up to it. */
     Plot.Range window() {
         double whole = edges[edges.length - 1];
-        double last = end().orElseGet(this::lastChange);
+        double last = isTotal() ? 0 : Math.max(end().orElse(0), lastChange(SHARE));
         double limit = profile.limitTime().orElse(0);
         if (last <= 0 && limit == 0) {
             return new Plot.Range(edges[0], whole);
@@ -87,7 +89,7 @@ public final class Trace {
 
     private double firstChange() {
         int row = 0;
-        while (row < logs.length && Math.abs(logs[row]) <= thresholds[row]) {
+        while (row < logs.length && Math.abs(logs[row]) <= Math.max(thresholds[row], SHARE * largest)) {
             row++;
         }
         return edges[row];
@@ -101,10 +103,10 @@ public final class Trace {
     }
 
     /** The middle of the last edge, or zero if there is none. */
-    private double lastChange() {
+    private double lastChange(double share) {
         double level = lastLevel();
         int row = logs.length - 1;
-        while (row >= 0 && Math.abs(logs[row] - level) <= thresholds[row]) {
+        while (row >= 0 && Math.abs(logs[row] - level) <= Math.max(thresholds[row], share * largest)) {
             row--;
         }
         double height = 0;

@@ -40,28 +40,31 @@ class Curve {
     return low;
   }
 
-  // The row that holds at x, or -1 outside the curve.
+  // The row that holds at x, or -1 outside the curve and in its gaps.
   rowAt(x) {
     const row = this.before(x);
     if (row < 0 || x > this.x.at(-1)) {
       return -1;
     }
-    return !this.isSteps && this.x[row + 1] - x < x - this.x[row] ? row + 1 : row;
+    const nearest = !this.isSteps && this.x[row + 1] - x < x - this.x[row] ? row + 1 : row;
+    return Number.isNaN(this.y[nearest]) ? -1 : nearest;
   }
 
-  // The points [x, y + side * sigma] that draw the curve from min to max. Each of so many columns keeps only its first,
-  // lowest, highest and last point, so a spike of one row in a million stays in view. A y that is not finite is a gap.
-  outline(min, max, columns, side) {
+  // The unbroken stretches of points [x, y + side * sigma] that draw the curve from min to max; a y of NaN is a gap.
+  // Each of so many columns keeps only its first, lowest, highest and last point, so a spike of one row stays in view.
+  stretches(min, max, columns, side) {
     const { x, y, sigma } = this;
     const value = (k) => (side === 0 ? y[k] : y[k] + side * sigma[k]);
     const last = Math.min(this.before(max) + 1, y.length - 1);
     const width = (max - min) / columns;
-    const points = [];
+    const stretches = [[]];
     for (let start = Math.max(0, this.before(min)), end; start <= last; start = end + 1) {
       let [lowest, highest, low, high] = [start, start, value(start), value(start)];
       for (end = start; end < last && x[end + 1] < x[start] + width; end++) {
         const next = value(end + 1);
-        if (next < low) {
+        if (Number.isNaN(next) !== Number.isNaN(low)) {
+          break;
+        } else if (next < low) {
           low = next;
           lowest = end + 1;
         } else if (next > high) {
@@ -69,6 +72,11 @@ class Curve {
           highest = end + 1;
         }
       }
+      if (Number.isNaN(low)) {
+        stretches.push([]);
+        continue;
+      }
+      const points = stretches.at(-1);
       for (const k of new Set([start, Math.min(lowest, highest), Math.max(lowest, highest), end])) {
         points.push([x[k], value(k)]);
         if (this.isSteps) {
@@ -76,6 +84,6 @@ class Curve {
         }
       }
     }
-    return points;
+    return stretches;
   }
 }
