@@ -79,6 +79,10 @@ final class ConvertCommand implements Callable<Integer> {
             destination.write(network, () -> view.chart(name, "Reflection"));
         }
         read.warnings().forEach(warning -> console.warn(name, warning));
+        if (ports == 2 && read.twoPort().flatMap(TwoPort::s22).isEmpty()) {
+            console.warn(
+                    name, "S12 and S22 are missing, constant or copies of S21 and S11, and were written as zeros.");
+        }
         if (ports == 0 && reference != DataOptions.USUAL_IMPEDANCE) {
             String ohms = Axis.number(reference, 12);
             console.warn(

@@ -42,7 +42,9 @@ import picocli.CommandLine.TypeConversionException;
             "  lamina simulate medium.csv --omega 399:401:5000 --receiver 0.5 --noise 0.1 --seed 7",
             "  lamina simulate profile.csv --hertz 10MHz:10GHz:1000 --plot s11.png",
             "  lamina simulate line.csv --hertz 10MHz:10GHz:1000 --loss tangent=0.02,skin=0.01 -o line.s2p",
-            "  lamina simulate bore.csv --hertz 30:3000:1000 --temperature 25 -o impedance.csv"
+            "  lamina simulate bore.csv --hertz 30:3000:1000 --temperature 25 -o impedance.csv",
+            "",
+            "Here --loss auto keeps the loss in the table's columns skin, tangent and dc."
         })
 final class SimulateCommand implements Callable<Integer> {
     private final Console console;
@@ -121,7 +123,7 @@ final class SimulateCommand implements Callable<Integer> {
             double ohms = cascade.map(Cascade::referenceImpedance)
                     .orElse(read.medium().speeds()[0]);
             Touchstone text = network != null ? Touchstone.of(network, ohms) : Touchstone.of(result, ohms);
-            destination.write(text.withComment("simulated by Lamina from " + name), chart);
+            destination.write(text.withComment("simulated by Lamina from " + file.getFileName()), chart);
         } else {
             Table table = Table.create()
                     .withColumn(omega != null ? "omega" : "frequency_hz", typed.omegas())
@@ -203,7 +205,9 @@ final class SimulateCommand implements Callable<Integer> {
                         .map(element -> element instanceof Cascade.Line line ? line.loss() : LossLaw.none())
                         .filter(law -> !law.isLossless())
                         .findFirst()
-                        .map(law -> ", with the loss given for " + Axis.number(law.referenceHertz(), 6) + " Hz,")
+                        .map(law -> 2 * Math.PI * law.referenceHertz())
+                        .map(omega -> ", with the loss given for "
+                                + Axis.frequency(true, omega).format(omega) + ",")
                         .orElse("");
     }
 

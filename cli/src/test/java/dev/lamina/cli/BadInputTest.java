@@ -28,7 +28,7 @@ class BadInputTest {
                 "invert --prot 2 | did you mean --plot or --port?",
                 "invert --methd szego | did you mean --method?",
                 "invert -output z.csv | did you mean --output?",
-                "invert -out=z.csv | did you mean --output?",
+                "invert -output=z.csv | did you mean --output?",
                 "invert -o caf\uFFFD.csv | this locale cannot spell",
                 "invret | did you mean invert?",
                 "invert --port 2 | port",

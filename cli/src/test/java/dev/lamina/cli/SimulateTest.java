@@ -98,6 +98,20 @@ class SimulateTest {
     }
 
     @Test
+    void convertsAnImpedanceAgainstTheReferenceThatIsGiven() {
+        // A line of 30 ohms and 1 ns into 75 has Z = 30(75 + 30j tan ωt)/(30 + 75j tan ωt).
+        StringBuilder table = new StringBuilder("MHz,R,X\n");
+        for (int megahertz = 20; megahertz <= 2000; megahertz += 20) {
+            double tangent = Math.tan(2e-3 * Math.PI * megahertz);
+            Complex z = Complex.ofCartesian(2250, 900 * tangent).divide(Complex.ofCartesian(30, 75 * tangent));
+            table.append(megahertz + "," + z.getReal() + "," + z.getImaginary() + "\n");
+        }
+        Run run = Run.with(table.toString(), false, "invert", "-", "--z0", 75, "--loss", "none");
+        assertThat(run.at("impedance", 0.5e-9)).isCloseTo(30, within(0.5));
+        assertThat(run.err()).doesNotContain("--z0");
+    }
+
+    @Test
     void refusesWhatDoesNotFitTheMedium(@TempDir Path folder) {
         simulate(LINE, "--hertz", "1:2:2", "--end", "short", "-o", folder.resolve("a.s2p"))
                 .wasRefused("no second port");

@@ -55,6 +55,9 @@ class ExportsTest {
                 "\"Freq [GHz]\",\"re(Z(1,1)) [ohm]\",\"im(Z(1,1)) [kOhm]\"¶1,30,0.04¶2,33.33333,0¶",
                 "\"Freq [GHz]\",\"re(Yt(a_T1,a_T1)) [mSie]\",\"im(Yt(a_T1,a_T1)) [mSie]\"¶1,12,-16¶2,30,0¶",
                 "Freq [GHz],re(S(1,1)) [],im(S(1,1)) []¶" + RI,
+                "\"f0 [GHz]\",\"Freq [GHz]\",\"S(1,1) []\"¶5,1,0 + 0.5i¶5,2,-0.2 + 0i¶",
+                "=======¶Plot 1   01/02/24   10:00:00¶-------¶Freq [GHz]   re(S(1,1)) []    im(S(1,1)) []¶"
+                        + "             Setup1 : Sweep   Setup1 : Sweep¶" + blanks(RI),
                 // CST
                 "#Parameters = {w=2}¶#\"Frequency / GHz\"→\"S1(1),1(1) (3) [Magnitude in dB]\"→\"S1(1),"
                         + "1(1) (3) [Phase in Degrees]\"¶#--¶"
@@ -94,6 +97,13 @@ class ExportsTest {
                         + "1,1,0.7,0.1,1,-6.0206,90¶2,2,0.6,0.2,2,-13.9794,180¶",
                 "\"!PARAMETER:\",\"S11\",\"S21\"¶FREQ3.GHZ,REAL3,IMAG3,FREQ2.GHZ,REAL2,IMAG2¶"
                         + "1,0.7,0.1,1,0,0.5¶2,0.6,0.2,2,-0.2,0¶",
+                "freq[GHz];re:Trc1_Z←S11;im:Trc1_Z←S11¶" + OHMS.replace(',', ';'),
+                "GHz,s_re 21,s_im 21,s_re 11,s_im 11¶" + TWO,
+                "\"Freq GHz\",\"Src #\",\"R\",\"X\",\"SWR(50)\"¶1,1,30,40,3¶2,1,33.33333,0,1.5¶",
+                "Freq(GHz),SWR,Rs,Xs,Zmag,Theta,Rho,RL,Phase¶"
+                        + "1,3,30,40,50,53,0.5,6,90¶2,1.5,33.33333,0,33,0,0.2,14,180¶",
+                "Frequency(GHz),Returnloss(dB),Returnphase(°),Transmissionloss(dB),Transmissionphase(°)¶"
+                        + "1,-6.0206,90,0,0¶2,-13.9794,180,0,0¶",
                 "X,R,GHz¶40,30,1¶0,33.33333,2¶",
                 "Freq (GHz),S11 (dB),Freq (MHz),S11 (deg)¶1,-6.0206,1000,90¶2,-13.9794,2000,180¶",
                 "freq[GHz];reTrc1_S21;imTrc1_S21;reTrc2_S11;imTrc2_S11;¶" + TWO.replace(',', ';'),

@@ -2,6 +2,7 @@ package dev.lamina.io;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -17,12 +18,13 @@ public final class Measure {
             generate(Integer.parseInt(args[0]), Path.of(args[1]));
             return;
         }
-        long start = System.nanoTime();
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        long start = clock.getCurrentThreadCpuTime();
         SpectrumFile file = SpectrumReader.create().read(Path.of(args[0]));
-        long read = System.nanoTime();
+        long read = clock.getCurrentThreadCpuTime();
         Path output = Path.of(args[0].concat(".out"));
         file.toTable().write(output);
-        long written = System.nanoTime();
+        long written = clock.getCurrentThreadCpuTime();
         Files.delete(output);
         System.gc();
         long kept = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();

@@ -46,6 +46,30 @@ class SharedFilesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "hfss-variable-suffix.csv",
+        "hfss-ang-rad-in-deg.csv",
+        "hfss-named-db.csv",
+        "hfss-variable-w.csv",
+        "cst-two-blocks.txt",
+        "zin.csv",
+        "anritsu-two-traces.csv",
+        "ltspice-polar.txt",
+        "one-port.cti",
+        "siglent-blocks.csv"
+    })
+    void readsOneReflectionFromEveryExport(String name) throws IOException {
+        SpectrumReader reader = SpectrumReader.create();
+        Spectrum expected =
+                reader.read(TestData.shared("cases/tables/right-s11.csv")).spectrum();
+        Spectrum read = reader.read(TestData.shared("cases/tables/" + name)).spectrum();
+        assertThat(read.grid()).isEqualTo(expected.grid());
+        // The files have eight decimals.
+        assertThat(read.real()).containsExactly(expected.real(), within(2e-8));
+        assertThat(read.imaginary()).containsExactly(expected.imaginary(), within(2e-8));
+    }
+
     @Test
     void refusesAHeaderWithoutData() {
         Path path = TestData.shared("touchstone/Example5.s4p");

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Spectrum;
+import dev.lamina.io.internal.StagedFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,5 +79,22 @@ class TableTest {
         Table.of(spectrum).write(folder.resolve("r.csv"));
         assertThat(SpectrumReader.create().read(folder.resolve("r.csv")).spectrum())
                 .isEqualTo(spectrum);
+    }
+
+    @Test
+    void aProgramThatIsStoppedLeavesNoTemporaryFile(@TempDir Path folder) throws Exception {
+        assertThat(Reading.fork(Stopped.class, Map.of("FOLDER", folder.toString())))
+                .isEmpty();
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    /** Exits in the middle of a write, which runs no finally block, just as a signal does. */
+    static final class Stopped {
+        private Stopped() {}
+
+        public static void main(String[] args) throws IOException {
+            Runtime.getRuntime().addShutdownHook(new Thread(StagedFile::abandonAll));
+            StagedFile.write(Path.of(System.getenv("FOLDER"), "a.csv"), out -> System.exit(0));
+        }
     }
 }

@@ -8,6 +8,9 @@ public final class Limits {
     /** How much of a file may come before its data, since that part is read more than once. */
     public static final int HEAD_BYTES = 8 << 20;
 
+    /** How many characters may be tried as headings. It bounds the time spent on a file that is not a table. */
+    public static final int HEADING_CHARACTERS = 1 << 20;
+
     public static final int PORTS = 1000;
     public static final int COLUMNS = 20_000;
 

@@ -1,6 +1,7 @@
 package dev.lamina.io.internal.table;
 
 import dev.lamina.io.FormatException;
+import dev.lamina.io.internal.Limits;
 import dev.lamina.io.internal.Lines;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -120,7 +121,9 @@ final class Blocks {
     private boolean isOtherHeader(String text) {
         // Taking a line apart is slow, and some files have a comment after every row.
         String word = axis.words.isEmpty() ? "hz" : axis.words.get(0);
-        if (known.contains(text) || !text.toLowerCase(Locale.ROOT).contains(word) || effort > HeaderSearch.MAX_EFFORT) {
+        if (known.contains(text)
+                || !text.toLowerCase(Locale.ROOT).contains(word)
+                || effort > Limits.HEADING_CHARACTERS) {
             return false;
         }
         effort += text.length() + row.size();

@@ -20,6 +20,10 @@ final class Frequencies {
             // Beside a true frequency, a bare w or f is a design variable.
             candidates.removeIf(each -> each.unit == null && each.is("[wf]"));
         }
+        if (candidates.stream().anyMatch(each -> each.has(Unit.Kind.HERTZ) && each.is("freq.*"))) {
+            // So is an f0, even in hertz.
+            candidates.removeIf(each -> each.is("f"));
+        }
         columns = Heading.plainest(candidates);
         for (int k = 0; k < columns.size(); k++) {
             Heading column = columns.get(k);
@@ -54,7 +58,7 @@ final class Frequencies {
         }
         // Neighbours cannot each lead a trace, but they may give one frequency in two units.
         if (right.column == left.column + 1 && (right.unit == null || right.unit.equals(left.unit))) {
-            throw Mismatch.alike(left, right);
+            throw left.tiedWith(right);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.lamina.io.internal.table;
 
 import dev.lamina.io.FormatException;
+import dev.lamina.io.internal.Limits;
 import dev.lamina.io.internal.Lines;
 import dev.lamina.io.internal.Messages;
 import java.util.ArrayList;
@@ -14,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class HeaderSearch {
     private static final int MAX_LINES_ABOVE = 40;
-    /** How many characters may be tried as headings. It bounds the time spent on a file that is not a table. */
-    static final int MAX_EFFORT = 1 << 20;
 
     /** No preamble has this many rows of numbers, so the table has no usable header. */
     private static final int MAX_ROWS = 20_000;
@@ -45,7 +44,10 @@ final class HeaderSearch {
         int firstRow = 0;
         int firstWidth = 0;
         boolean titled = false;
-        for (int rows = 0; rows < MAX_ROWS && effort < MAX_EFFORT && (rows == 0 ? lines.next() : lines.sample()); ) {
+        for (int rows = 0;
+                rows < MAX_ROWS
+                        && effort < Limits.HEADING_CHARACTERS
+                        && (rows == 0 ? lines.next() : lines.sample()); ) {
             Lines.Place place = lines.place();
             Text text = readLine();
             if (text.numbers < 2) {
@@ -139,13 +141,13 @@ final class HeaderSearch {
     private @Nullable Found tryLinesAbove(boolean comments) throws FormatException {
         List<String> units = List.of();
         Text stray = null;
-        for (int k = above.size() - 1; k >= 0 && effort < MAX_EFFORT; k--) {
+        for (int k = above.size() - 1; k >= 0 && effort < Limits.HEADING_CHARACTERS; k--) {
             Text text = above.get(k);
             effort += text.text.length() + row.size();
             // LTspice puts a setting between the header and the data. Other text there may be a damaged first row.
             boolean harmless = text.comment
                     || HeaderCells.isDecoration(text.text)
-                    || (text.numbers == 0 && text.text.matches("[A-Za-z][\\w ]*+[:=].*"));
+                    || (text.numbers == 0 && text.text.strip().matches("[A-Za-z][\\w ]*+[:=].*"));
             for (List<String> cells : HeaderCells.readings(text.text, row)) {
                 if (units.isEmpty() && k > 0 && text.numbers == 0 && HeaderCells.areUnits(cells)) {
                     units = cells;

@@ -270,9 +270,16 @@ final class Heading {
     static @Nullable Heading best(List<Heading> candidates) throws Mismatch {
         List<Heading> best = plainest(candidates);
         if (best.size() > 1) {
-            throw Mismatch.alike(best.get(0), best.get(1));
+            throw best.get(0).tiedWith(best.get(1));
         }
         return best.isEmpty() ? null : best.get(0);
+    }
+
+    Mismatch tiedWith(Heading other) {
+        return new Mismatch(
+                Mismatch.NEAR,
+                "columns " + (column + 1) + " and " + (other.column + 1) + ", " + quoted() + " and " + other.quoted()
+                        + ", seem to hold the same thing");
     }
 
     /** The candidates that tie for the fewest strange words. */

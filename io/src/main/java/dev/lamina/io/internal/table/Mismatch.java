@@ -32,11 +32,4 @@ final class Mismatch extends Exception {
         this.problem = problem;
         this.kind = kind;
     }
-
-    static Mismatch alike(Heading one, Heading other) {
-        return new Mismatch(
-                NEAR,
-                "columns " + (one.column + 1) + " and " + (other.column + 1) + ", " + one.quoted() + " and "
-                        + other.quoted() + ", seem to hold the same thing");
-    }
 }

@@ -28,6 +28,11 @@ final class Notation {
             new Rule("kg" + TIMES + "(/ ?\\(?m\\^?4[ _.*·⋅/]*s\\)?|m\\^?-4" + TIMES + "s\\^?-1)", "acousticohm"),
             // LTspice names the source that drives the port.
             new Rule("(s\\d\\d|[zy]in|[zy]\\d\\d)\\((v(?!swr|alue)\\w*|i\\d+)\\)", "$1"),
+            // Rohde & Schwarz mark an impedance that was worked out from a reflection.
+            new Rule("z ?(←|<-?)", " impedance "),
+            new Rule("y ?(←|<-?)", " admittance "),
+            // scikit-rf puts the part between the letter and the ports.
+            new Rule("(?<![a-z])([szy])_(re|im|db|mag|deg|rad)(?:_unwrap)?[ _]([\\d_]{2,9})", "$1$3 $2"),
             // COMSOL describes a parameter in words.
             new Rule("s-parameter,? (db)?,? ?(\\d\\d) component", "s$2 $1"),
             // HFSS's Gamma(1) is a port's propagation constant.

@@ -1,5 +1,6 @@
 package dev.lamina.io.internal.table;
 
+import dev.lamina.io.internal.Limits;
 import dev.lamina.io.internal.touchstone.NumberLine;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ final class Settings {
         // Sonnet gives the reference as Touchstone does.
         Matcher setting =
                 SETTING.matcher(line.startsWith("R ") ? "z0=" + text.substring(Math.min(1, text.length())) : text);
-        if (setting.matches() && effort < HeaderSearch.MAX_EFFORT) {
+        if (setting.matches() && effort < Limits.HEADING_CHARACTERS) {
             effort += text.length();
             set(setting.group(1).replaceAll("[ ._-]", ""), setting.group(2));
         }

@@ -109,7 +109,7 @@ final class TraceColumns {
                 .filter(each -> formOf(each).equals(formOf(best.get(0))))
                 .toList();
         if (alike.size() > 1 && (!labelled || part == Part.WHOLE)) {
-            throw Mismatch.alike(alike.get(0), alike.get(1));
+            throw alike.get(0).tiedWith(alike.get(1));
         }
         if (alike.size() > 1 && doubts.isEmpty()) {
             doubts.add("several traces hold this parameter, and the first, "

@@ -74,7 +74,7 @@ final class WaveformColumns implements Columns {
                     .filter(each -> !isTime(each) && holds(each) == holds)
                     .toList();
             if (candidates.size() > 1) {
-                throw timeDomain(Mismatch.NEAR, Mismatch.alike(candidates.get(0), candidates.get(1)).problem);
+                throw timeDomain(Mismatch.NEAR, candidates.get(0).tiedWith(candidates.get(1)).problem);
             }
             if (candidates.size() == 1) {
                 time = axis;
