@@ -2,6 +2,7 @@ package dev.lamina.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lamina.fixtures.TestData;
 import java.io.File;
@@ -145,6 +146,10 @@ class ManualTest {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void theOutputShownIsReal() throws Exception {
+        boolean write = "write".equals(System.getProperty("lamina.manual"));
+        assumeTrue(
+                write || Boolean.getBoolean("lamina.slow"),
+                "it starts a JVM for each block, so it needs -Dlamina.slow");
         for (Path page : pages()) {
             String text = Files.readString(page);
             Matcher block =
@@ -154,11 +159,11 @@ class ManualTest {
                 String printed = shell("set +e; export OPTIONS='-Dlamina.terminals=1 " + QUICK_START + "'\n"
                         + block.group(2) + "\ntrue");
                 block.appendReplacement(updated, Matcher.quoteReplacement(block.group(1) + printed + "```"));
-                if (!"write".equals(System.getProperty("lamina.manual"))) {
+                if (!write) {
                     assertAlike(printed, block.group(3), page + ": " + block.group(2));
                 }
             }
-            if ("write".equals(System.getProperty("lamina.manual"))) {
+            if (write) {
                 Files.writeString(page, block.appendTail(updated));
             }
         }

@@ -2,7 +2,7 @@ package dev.lamina.report;
 
 import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.Reconstruction;
-import dev.lamina.report.internal.Trace;
+import dev.lamina.report.internal.Extent;
 import java.util.DoubleSummaryStatistics;
 
 /**
@@ -88,11 +88,11 @@ public final class Specification {
      * @param profile the result to check
      */
     public Check check(Reconstruction profile) {
-        Trace trace = new Trace(profile);
-        double scale = shares ? trace.end().orElse(Double.NaN) : 1;
+        Extent extent = new Extent(profile);
+        double scale = shares ? extent.end().orElse(Double.NaN) : 1;
         double start = from * scale;
         double end = to * scale;
-        double[] edges = trace.edges();
+        double[] edges = extent.edges();
         double[] values = profile.speeds();
         double[] sigmas = profile.sigmas();
         int trusted = profile.trustedRows();

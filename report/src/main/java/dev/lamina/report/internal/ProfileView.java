@@ -22,7 +22,7 @@ public final class ProfileView implements View {
     private final Subject subject;
     private final Parts parts;
     private final Reconstruction found;
-    private final Trace trace;
+    private final Extent extent;
     /** Where each row starts, and where the last ends. */
     private final double[] edges;
 
@@ -33,8 +33,8 @@ public final class ProfileView implements View {
         this.subject = subject;
         this.found = found;
         parts = new Parts(subject, new SpectrumView(data, subject.hertz()));
-        trace = new Trace(found);
-        edges = trace.edges();
+        extent = new Extent(found);
+        edges = extent.edges();
         values = found.speeds();
         trusted = found.trustedRows();
     }
@@ -69,7 +69,7 @@ public final class ProfileView implements View {
     }
 
     private String resolution() {
-        double end = Math.min(edges[trusted], trace.end().orElse(edges[trusted]));
+        double end = Math.min(edges[trusted], extent.end().orElse(edges[trusted]));
         double near = found.resolutionAt(0);
         double worst = near;
         double where = 0;
@@ -84,7 +84,7 @@ public final class ProfileView implements View {
     }
 
     private Axis time() {
-        return Axis.time(subject.hertz(), trace.window().max());
+        return Axis.time(subject.hertz(), extent.window().max());
     }
 
     @Override
@@ -103,7 +103,7 @@ public final class ProfileView implements View {
 
     @Override
     public Plot plot() {
-        Plot.Range window = trace.window();
+        Plot.Range window = extent.window();
         Plot plot = Plot.of(subject.title(), time(), subject.values())
                 .with(curve("profile", values, 0, trusted).withSigmas(Arrays.copyOf(found.sigmas(), trusted)))
                 .with(curve("plain step response", found.stepResponse(), 0, values.length)

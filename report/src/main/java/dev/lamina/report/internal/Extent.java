@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** Where the device lies along a profile, which starts before it and runs on behind it. */
-public final class Trace {
+public final class Extent {
     /** A row has left a level if it differs by this share of the profile's largest change. */
     private static final double SHARE = 0.05;
     /** The end of a trace must be this share of it, since a strong launch leaves small changes behind it. */
@@ -30,7 +30,7 @@ public final class Trace {
     private final double[] thresholds;
     private final double largest;
 
-    public Trace(Reconstruction profile) {
+    public Extent(Reconstruction profile) {
         this.profile = profile;
         int n = profile.size();
         edges = Arrays.copyOf(profile.times(), n + 1);
