@@ -2,6 +2,7 @@ package dev.lamina.forward.internal;
 
 import dev.lamina.core.FrequencyGrid;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -11,11 +12,11 @@ import java.util.List;
  * it over a band of width B, however many frequencies are wanted. {@link Leaves} are solved at their own few samples.
  * Each level then doubles the rate by interpolation and multiplies neighbours, for as long as that pays and keeps the
  * accuracy. A weak medium ends as one {@link Piece} and a stronger one as several, which {@link Composition} takes to
- * the frequencies asked for.
+ * the frequencies asked for. Those few where a sharp resonance magnifies its rounding are left to the recursion.
  */
 final class BandTree {
-    /** Near this many layers a leaf, another level costs what it saves. */
-    private static final int LEAF_LAYERS = 56;
+    /** From this many layers a leaf to twice as many, another level costs about what it saves. */
+    private static final double LEAF_LAYERS = 40;
 
     /** A leaf with fewer samples in the band than this would be mostly margin. */
     private static final int LEAF_SAMPLES = 64;
@@ -32,7 +33,7 @@ final class BandTree {
     // Costs, in steps of the recursion at one frequency of a uniform grid.
     private static final double UNEVEN_STEP = 3.5;
     private static final double LEAF_LAYER = 150;
-    private static final double REFINED_SAMPLE = 0.5;
+    private static final double REFINED_SAMPLE = 0.8;
     private static final double INTERPOLATED_SAMPLE = 0.4;
     private static final double WEIGHT = 0.5;
     private static final double PRODUCT = 4;
@@ -68,9 +69,11 @@ final class BandTree {
     void reflection(int from, int to, double[] re, double[] im) {
         int count = to - from;
         double rate = (grid.omega(to - 1) - grid.omega(from)) / Stencil.widest().turn;
-        double leafTime = Math.min(time, Math.max(LEAF_LAYERS * time / r.length, LEAF_SAMPLES / rate));
+        double mostLeaves = Math.min(r.length / LEAF_LAYERS, time * rate / LEAF_SAMPLES);
+        int leaves = Integer.highestOneBit(Math.max(1, (int) mostLeaves));
+        double leafTime = time / leaves;
         double leafSamples = leafTime * rate + 2 * Nodes.MARGIN;
-        double affordable = affordablePieces(count, time / leafTime, leafSamples);
+        double affordable = affordablePieces(count, leaves, leafSamples);
         double expected = Math.max(strength / Leaves.STRENGTH, time * rate / count) + 1;
         if (expected < affordable && Nodes.areExact(Phases.highest(grid), leafTime, time)) {
             if (time * rate > MOST_SAMPLES && leafSamples > WIDE_LEAF) {
@@ -79,7 +82,7 @@ final class BandTree {
                 return;
             }
             Nodes nodes = Nodes.covering(grid.omega(from), grid.omega(to - 1), leafTime);
-            if (solve(nodes, (int) (2 * time / leafTime + affordable), from, to, re, im)) {
+            if (solve(nodes, (int) (2 * leaves + affordable), from, to, re, im)) {
                 return;
             }
         }
@@ -96,7 +99,7 @@ final class BandTree {
         return saving / (frequencies * compositionCost(1, Stencil.WIDEST));
     }
 
-    /** Writes R from leaves on the given nodes, unless the stack is so strong that it needs more than so many. */
+    /** Writes R from leaves on some nodes, unless it needs more than so many. */
     boolean solve(Nodes leafNodes, int mostLeaves, int from, int to, double[] re, double[] im) {
         List<Piece> pieces = Leaves.of(r, travelTimes, leafNodes, kernel, mostLeaves);
         if (pieces == null) {
@@ -116,8 +119,14 @@ final class BandTree {
             pieces = joined(pieces, nodes, resampler);
             merging = pieces.size() <= MERGING * before;
         }
-        new Composition(pieces, nodes, stencil(pieces, nodes), resampler).write(grid, from, to, re, im);
+        BitSet doubtful =
+                new Composition(pieces, nodes, stencil(pieces, nodes), resampler).write(grid, from, to, re, im);
         Phases.delay(kernel, grid, from, to, 2 * travelTimes[0], re, im);
+        if (grid.isUniform() && doubtful.cardinality() * UNEVEN_STEP > to - from) {
+            new Ladder(r, travelTimes).reflection(grid, from, to, kernel, re, im);
+        } else if (!doubtful.isEmpty()) {
+            new Ladder(r, travelTimes).reflection(grid, doubtful.stream().toArray(), grid.isUniform(), kernel, re, im);
+        }
         return true;
     }
 

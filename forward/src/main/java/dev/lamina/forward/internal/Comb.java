@@ -10,7 +10,7 @@ import org.apache.commons.numbers.core.DD;
  *
  * <p>A phase is then the product of two table entries that are each good to the last place. No error is handed on
  * from one frequency to the next, and a layer needs about 2√N sines in place of N. Centres and offsets are counted in
- * half steps, which makes them integers.
+ * half steps, which makes them integers. A comb serves one thread.
  */
 final class Comb {
     private static final int LARGEST = Ramp.LARGEST_INTEGER / 4;
@@ -18,6 +18,11 @@ final class Comb {
     /** Receives p and q at the frequency that has the place {@code k} in a tile and {@code index} in the grid. */
     interface Reader {
         void read(Tile tile, int k, int index);
+    }
+
+    /** Takes every step of a ladder at the frequencies below and above each centre. */
+    interface Climber {
+        void climb(Ladder ladder, Tile[] below, Tile[] above);
     }
 
     final double[] centres;
@@ -33,7 +38,14 @@ final class Comb {
 
     final DD halfStep;
 
-    private Comb(FrequencyGrid grid, int from, int count, int width) {
+    private final Kernel kernel;
+    private final Climber climber;
+    private final Tile[] below;
+    private final Tile[] above;
+
+    private Comb(FrequencyGrid grid, int from, int count, Kernel kernel) {
+        int width = kernel.combWidth(count);
+        this.kernel = kernel;
         this.from = from;
         this.count = count;
         origin = Ramp.quarters(1).multiply(DD.ofProduct(from, grid.step()).add(grid.first()));
@@ -43,9 +55,14 @@ final class Comb {
             offsets[k] = 2 * k + 1;
         }
         centres = new double[divideUp(count, 2 * width)];
+        below = new Tile[centres.length];
+        above = new Tile[centres.length];
         for (int k = 0; k < centres.length; k++) {
             centres[k] = 4 * k * width + 2 * width - 1;
+            below[k] = new Tile(width);
+            above[k] = new Tile(width);
         }
+        climber = kernel.climber(this);
     }
 
     /** As few combs as hold the points {@code from} up to {@code to} of a uniform grid. */
@@ -54,7 +71,7 @@ final class Comb {
         int share = divideUp(to - from, divideUp(to - from, LARGEST));
         for (int first = from; first < to; first += share) {
             int count = Math.min(share, to - first);
-            combs.add(new Comb(grid, first, count, kernel.combWidth(count)));
+            combs.add(new Comb(grid, first, count, kernel));
         }
         return combs;
     }
@@ -74,7 +91,7 @@ final class Comb {
     }
 
     /** Returns scale·cos and scale·sin of ω·time at each frequency, and at a few beyond the last. */
-    double[][] cis(DD time, double scale, Kernel kernel) {
+    double[][] cis(DD time, double scale) {
         double[] halfSteps = new double[Phases.padded(count)];
         for (int k = 0; k < count; k++) {
             halfSteps[k] = 2 * k;
@@ -86,14 +103,12 @@ final class Comb {
     }
 
     /** Takes every step of the ladder at each frequency. */
-    void climb(Ladder ladder, Kernel kernel, Reader reader) {
-        Tile[] below = new Tile[centres.length];
-        Tile[] above = new Tile[centres.length];
+    void climb(Ladder ladder, Reader reader) {
         for (int centre = 0; centre < centres.length; centre++) {
-            below[centre] = new Tile(offsets.length);
-            above[centre] = new Tile(offsets.length);
+            below[centre].reset();
+            above[centre].reset();
         }
-        kernel.climb(ladder, this, below, above);
+        climber.climb(ladder, below, above);
         for (int centre = 0; centre < centres.length; centre++) {
             int middle = (2 * centre + 1) * offsets.length;
             for (int k = Math.max(0, middle - count); k < offsets.length; k++) {

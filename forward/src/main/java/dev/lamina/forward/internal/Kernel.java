@@ -24,14 +24,17 @@ interface Kernel {
     /** Writes scale·cos and scale·sin of the ramp's angle at each x. Angles must be below 2⁴⁸ quarter turns. */
     void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin);
 
-    /** Takes every step of the ladder at the given frequencies, and returns p and q. */
-    Tile climb(Ladder ladder, double[] omegas);
+    /**
+     * Takes every step of the ladder at the frequencies high + low, and returns p and q. Each high is a
+     * {@link Ramp#leadingHalf}, so that no phase is rounded until its whole turns are removed.
+     */
+    Tile climb(Ladder ladder, double[] highs, double[] lows);
 
     /** The number of offsets that a comb of so many frequencies should have. */
     int combWidth(int count);
 
-    /** Takes every step of the ladder at the frequencies below and above each centre of the comb. */
-    void climb(Ladder ladder, Comb comb, Tile[] below, Tile[] above);
+    /** The loops for a comb, with any work space that one ladder after another can share. */
+    Comb.Climber climber(Comb comb);
 
     /** Takes the waves through lines with these two-way times, each followed by a step. */
     void cross(Waves waves, Exponentials wavenumber, double[] times, double[] r);

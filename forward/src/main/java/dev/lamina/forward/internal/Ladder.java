@@ -56,9 +56,11 @@ final class Ladder {
             double feedback = behind * behind / ((1 - behind) * (1 + behind));
             // A rounded gain acts as a loss at every frequency alike, so the next gain makes up for it.
             DD wanted = DD.ofProduct(behind, feedback).add(behind);
-            gains[step] = (wanted.hi() - drift * wanted.hi()) / here;
-            DD got = DD.ofProduct(gains[step], here);
+            double nearest = wanted.hi() / here;
+            DD got = DD.ofProduct(nearest, here);
             drift += ((got.hi() - wanted.hi()) + (got.lo() - wanted.lo())) / wanted.hi();
+            gains[step] = nearest - drift * nearest;
+            drift += (gains[step] - nearest) * (1 / nearest);
 
             feedbacks[step] = feedback;
             times[step] = 2 * travelTimes[j];
@@ -75,18 +77,35 @@ final class Ladder {
     void reflection(FrequencyGrid grid, int from, int to, Kernel kernel, double[] re, double[] im) {
         if (grid.isUniform() && to - from >= SMALLEST_COMB) {
             for (Comb comb : Comb.covering(grid, from, to, kernel)) {
-                comb.climb(this, kernel, (tile, k, index) -> tile.write(k, re, im, index));
+                comb.climb(this, (tile, k, index) -> tile.write(k, re, im, index));
             }
             return;
         }
-        for (int first = from; first < to; first += TILE) {
-            double[] omegas = new double[Math.min(TILE, to - first)];
-            for (int k = 0; k < omegas.length; k++) {
-                omegas[k] = grid.omega(first + k);
+        int[] indices = new int[to - from];
+        for (int k = from; k < to; k++) {
+            indices[k - from] = k;
+        }
+        reflection(grid, indices, false, kernel, re, im);
+    }
+
+    /**
+     * Writes R at any of the grid's frequencies.
+     *
+     * @param exact whether they are the numbers first + k·step, and not the doubles nearest to those
+     */
+    void reflection(FrequencyGrid grid, int[] indices, boolean exact, Kernel kernel, double[] re, double[] im) {
+        for (int first = 0; first < indices.length; first += TILE) {
+            double[] highs = new double[Math.min(TILE, indices.length - first)];
+            double[] lows = new double[highs.length];
+            for (int k = 0; k < highs.length; k++) {
+                int index = indices[first + k];
+                DD omega = exact ? DD.ofProduct(index, grid.step()).add(grid.first()) : DD.of(grid.omega(index));
+                highs[k] = Ramp.leadingHalf(omega.hi());
+                lows[k] = (omega.hi() - highs[k]) + omega.lo();
             }
-            Tile tile = kernel.climb(this, omegas);
-            for (int k = 0; k < omegas.length; k++) {
-                tile.write(k, re, im, first + k);
+            Tile tile = kernel.climb(this, highs, lows);
+            for (int k = 0; k < highs.length; k++) {
+                tile.write(k, re, im, indices[first + k]);
             }
         }
     }

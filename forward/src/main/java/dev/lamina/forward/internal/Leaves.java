@@ -16,17 +16,20 @@ final class Leaves {
     static final double STRENGTH = 3;
 
     private final Nodes nodes;
-    private final Kernel kernel;
+
+    /** The nodes below zero that mirror others, since the matrix at −ω is the conjugate. */
+    private final int mirrored;
+
     private final List<Comb> combs;
     private final int most;
     private final List<Piece> pieces = new ArrayList<>();
 
     private Leaves(Nodes nodes, Kernel kernel, int most) {
         this.nodes = nodes;
-        this.kernel = kernel;
+        mirrored = nodes.first() < 0 && -2 * nodes.first() < nodes.count() ? (int) -nodes.first() : 0;
         this.most = most;
         FrequencyGrid grid = nodes.grid();
-        combs = Comb.covering(grid, 0, grid.size(), kernel);
+        combs = Comb.covering(grid, mirrored, grid.size(), kernel);
     }
 
     /** The stack from its first interface on, front first, unless that takes more than so many pieces. */
@@ -87,11 +90,17 @@ final class Leaves {
         double[] samples = new double[Resampler.SIZE * nodes.count()];
         for (Comb comb : combs) {
             // The recursion's terms have delays from 0 to twice the time, which this centres on zero.
-            double[][] phases = comb.cis(time.negate(), Math.sqrt(transmitted), kernel);
-            comb.climb(ladder, kernel, (tile, k, index) -> {
+            double[][] phases = comb.cis(time.negate(), Math.sqrt(transmitted));
+            comb.climb(ladder, (tile, k, index) -> {
                 int at = index - comb.from;
                 tile.writeMatrix(k, phases[0][at], phases[1][at], samples, Resampler.SIZE * index);
             });
+        }
+        for (int k = 0; k < mirrored; k++) {
+            for (int part = 0; part < Resampler.SIZE; part++) {
+                double value = samples[Resampler.SIZE * (2 * mirrored - k) + part];
+                samples[Resampler.SIZE * k + part] = part % 2 == 0 ? value : -value;
+            }
         }
         return Piece.of(time.doubleValue(), samples);
     }

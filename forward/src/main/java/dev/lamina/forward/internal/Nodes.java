@@ -5,7 +5,7 @@ import dev.lamina.core.FrequencyGrid;
 /**
  * The frequencies (first + k)·step at which a level of the {@link BandTree} is sampled. They reach the widest stencil's
  * width beyond each end of the band, which is what every finer level needs. The step has few digits, so each node is
- * an exact double, and the count is a multiple of 4.
+ * an exact double, and the count is a multiple of 8.
  */
 record Nodes(double step, long first, int count) {
     static final int MARGIN = Stencil.WIDEST;
@@ -27,10 +27,10 @@ record Nodes(double step, long first, int count) {
     static Nodes covering(double low, double high, double time) {
         double wanted = Stencil.widest().turn / time;
         double unit = Math.scalb(1.0, Math.getExponent(wanted) - STEP_BITS);
-        double step = Math.floor(wanted / unit) * unit;
+        double step = (Math.ceil(wanted / unit) - 1) * unit;
         long first = (long) Math.floor(low / step) - MARGIN;
         long last = (long) Math.ceil(high / step) + MARGIN;
-        return new Nodes(step, first, 4 * Comb.divideUp(Math.toIntExact(last - first + 1), 4));
+        return new Nodes(step, first, Phases.padded(Math.toIntExact(last - first + 1)));
     }
 
     /** The longest one-way time whose matrix these nodes fix. */

@@ -12,6 +12,9 @@ public final class Phases {
     /** Double-double products overflow not far beyond this. */
     private static final double LARGEST_FACTOR = 0x1p900;
 
+    /** Values delayed together, within the first-level cache. */
+    private static final int DELAYED = 512;
+
     private Phases() {}
 
     /**
@@ -37,29 +40,26 @@ public final class Phases {
 
     /** Multiplies the values {@code from} up to {@code to} by e^(iω·time). A uniform grid is taken as exact. */
     static void delay(Kernel kernel, FrequencyGrid grid, int from, int to, double time, double[] re, double[] im) {
-        if (grid.isUniform()) {
-            for (Comb comb : Comb.covering(grid, from, to, kernel)) {
-                multiply(comb.cis(DD.of(time), 1, kernel), comb.from, comb.count, re, im);
+        int length = padded(Math.min(DELAYED, to - from));
+        double[] x = new double[length];
+        double[] cos = new double[length];
+        double[] sin = new double[length];
+        for (int first = from; first < to; first += length) {
+            int count = Math.min(length, to - first);
+            for (int k = 0; k < count; k++) {
+                x[k] = grid.isUniform() ? k : grid.omega(first + k);
             }
-            return;
-        }
-        double[] omegas = new double[padded(to - from)];
-        for (int k = from; k < to; k++) {
-            omegas[k - from] = grid.omega(k);
-        }
-        double[][] phases = new double[2][omegas.length];
-        kernel.cis(omegas, Ramp.ofTime(time), 1, phases[0], phases[1]);
-        multiply(phases, from, to - from, re, im);
-    }
-
-    private static void multiply(double[][] phases, int from, int count, double[] re, double[] im) {
-        double[] cos = phases[0];
-        double[] sin = phases[1];
-        for (int k = 0; k < count; k++) {
-            double x = re[from + k];
-            double y = im[from + k];
-            re[from + k] = x * cos[k] - y * sin[k];
-            im[from + k] = x * sin[k] + y * cos[k];
+            DD rate = Ramp.quarters(time);
+            DD origin = DD.ofProduct(first, grid.step()).add(grid.first());
+            Ramp ramp = grid.isUniform()
+                    ? Ramp.overIntegers(rate.multiply(grid.step()), rate.multiply(origin))
+                    : Ramp.ofTime(time);
+            kernel.cis(x, ramp, 1, cos, sin);
+            for (int k = 0; k < count; k++) {
+                double real = re[first + k];
+                re[first + k] = real * cos[k] - im[first + k] * sin[k];
+                im[first + k] = real * sin[k] + im[first + k] * cos[k];
+            }
         }
     }
 

@@ -9,28 +9,36 @@ import org.jspecify.annotations.Nullable;
 final class Piece {
     /**
      * An interpolated value is wrong by a rounding of its neighbours, while R needs Q where it is smallest. This bounds
-     * |Q|², whose least possible value is 1, so that the loss stays near that of the recursion through the same layers.
+     * the {@link Envelope}, whose least possible value is 1, so that few frequencies are left to the recursion.
      */
-    static final double LARGEST_NORM = 0x1p20;
+    private static final double LARGEST_NORM = 0x1p21;
 
     final double time;
 
     /** In the layout of {@link Resampler}. */
     final double[] samples;
 
-    private Piece(double time, double[] samples) {
+    final Envelope envelope;
+
+    /** Whether this piece and the next have proved too opaque together. */
+    private boolean closed;
+
+    private Piece(double time, double[] samples, Envelope envelope, boolean closed) {
         this.time = time;
         this.samples = samples;
+        this.envelope = envelope;
+        this.closed = closed;
     }
 
-    /** The piece, unless it is too opaque at some node. */
+    /** The piece, unless it is too opaque near some node. */
     static @Nullable Piece of(double time, double[] samples) {
-        for (int k = 0; k < samples.length; k += Resampler.SIZE) {
-            if (!(samples[k] * samples[k] + samples[k + 1] * samples[k + 1] <= LARGEST_NORM)) {
-                return null;
-            }
-        }
-        return new Piece(time, samples);
+        Envelope envelope = Envelope.of(samples, null);
+        return envelope.isWithin(LARGEST_NORM) ? new Piece(time, samples, envelope, false) : null;
+    }
+
+    /** |Q|² of the matrix that starts at an index. */
+    static double norm(double[] matrices, int at) {
+        return matrices[at] * matrices[at] + matrices[at + 1] * matrices[at + 1];
     }
 
     /** The same layers at {@code nodes.refined()}. */
@@ -38,14 +46,18 @@ final class Piece {
         int count = nodes.count() - Nodes.MARGIN;
         double[] finer = new double[2 * Resampler.SIZE * count];
         resampler.refine(Stencil.forTurn(time * nodes.step()), samples, Nodes.MARGIN / 2, count, finer);
-        return new Piece(time, finer);
+        return new Piece(time, finer, envelope.refined(), closed);
     }
 
-    /** This run followed by the next, unless together they are too opaque. */
+    /** This run followed by the next, whose samples it takes over, unless together they are too opaque. */
     @Nullable
     Piece join(Piece next, Resampler resampler) {
-        double[] product = new double[samples.length];
-        resampler.multiply(samples, next.samples, samples.length / Resampler.SIZE, product);
-        return of(time + next.time, product);
+        Envelope joint = closed ? null : Envelope.of(samples, next.samples);
+        if (joint == null || !joint.isWithin(LARGEST_NORM)) {
+            closed = true;
+            return null;
+        }
+        resampler.multiply(samples, next.samples, samples.length / Resampler.SIZE, next.samples);
+        return new Piece(time + next.time, next.samples, joint, next.closed);
     }
 }

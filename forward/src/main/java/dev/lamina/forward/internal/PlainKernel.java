@@ -70,6 +70,19 @@ final class PlainKernel implements Kernel {
         }
     }
 
+    private static void reduce(double[] highs, double[] lows, Ramp ramp, double[] fractions, double[] quadrants) {
+        double slope = ramp.slope();
+        double slopeLow = ramp.slopeLow();
+        double sum = slope + slopeLow;
+        for (int k = 0; k < highs.length; k++) {
+            double angle = highs[k] * slope;
+            double low = highs[k] * slopeLow + lows[k] * sum;
+            double whole = (angle + low + TO_INTEGER) - TO_INTEGER;
+            fractions[k] = (angle - whole) + low;
+            quadrants[k] = whole - ((whole + TO_WHOLE_TURN) - TO_WHOLE_TURN);
+        }
+    }
+
     private static void cosine(double[] fractions, double[] cos) {
         for (int k = 0; k < cos.length; k++) {
             double u = fractions[k] * fractions[k];
@@ -97,13 +110,16 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public Tile climb(Ladder ladder, double[] omegas) {
-        Tile tile = new Tile(omegas.length);
-        double[] zRe = new double[omegas.length];
-        double[] zIm = new double[omegas.length];
-        double[] scratch = new double[omegas.length];
+    public Tile climb(Ladder ladder, double[] highs, double[] lows) {
+        Tile tile = new Tile(highs.length);
+        double[] zRe = new double[highs.length];
+        double[] zIm = new double[highs.length];
+        double[] quadrants = new double[highs.length];
         for (int j = 0; j < ladder.size(); j++) {
-            cis(omegas, Ramp.ofTime(ladder.times[j]), ladder.gains[j], zRe, zIm, scratch);
+            reduce(highs, lows, Ramp.ofTimeInHalves(ladder.times[j]), zIm, quadrants);
+            cosine(zIm, zRe);
+            sine(zIm);
+            turn(quadrants, ladder.gains[j], zRe, zIm);
             step(zRe, zIm, ladder.feedbacks[j], tile.pRe, tile.pIm, tile.qRe, tile.qIm);
             if (ladder.rescalesAfter(j)) {
                 tile.rescale();
@@ -119,7 +135,11 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public void climb(Ladder ladder, Comb comb, Tile[] below, Tile[] above) {
+    public Comb.Climber climber(Comb comb) {
+        return (ladder, below, above) -> climb(ladder, comb, below, above);
+    }
+
+    private static void climb(Ladder ladder, Comb comb, Tile[] below, Tile[] above) {
         int width = comb.offsets.length;
         int group = Math.min(GROUP, ladder.size());
         boolean fused = 2L * width * below.length * ladder.size() >= FUSED_JOB && Kernels.hasFma();

@@ -51,8 +51,9 @@ final class PlainResampler implements Resampler {
     public void weigh(Stencil stencil, int[] starts, double[] fractions, int count, double[] weights) {
         for (int k = 0; k < count; k++) {
             double x = fractions[k];
+            double scale = stencil.scale(x);
             for (int j = 0; j < stencil.width; j++) {
-                weights[k * ROW + j] = stencil.weights[j] * (x * (1 - x)) / (x - stencil.places[j]);
+                weights[k * ROW + j] = stencil.weights[j] * scale / (x - stencil.places[j]);
             }
         }
     }

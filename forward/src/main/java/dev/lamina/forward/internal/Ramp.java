@@ -10,7 +10,11 @@ record Ramp(double slope, double slopeLow, double offset, double offsetLow) {
     /** Integers x up to this size give exact products with a ramp from {@link #overIntegers}. */
     static final int LARGEST_INTEGER = 1 << 15;
 
-    private static final DD QUARTERS_PER_RADIAN = DD.ofSum(0.6366197723675814, -3.935735335036497e-17);
+    // 2/π, in two parts.
+    static final double QUARTERS = 0.6366197723675814;
+    static final double QUARTERS_LOW = -3.935735335036497e-17;
+
+    private static final DD QUARTERS_PER_RADIAN = DD.ofSum(QUARTERS, QUARTERS_LOW);
 
     /** Adding and subtracting this rounds an angle to a multiple of 2⁻³⁴. */
     static final double QUANTISER = 0x1.8p18;
@@ -19,6 +23,18 @@ record Ramp(double slope, double slopeLow, double offset, double offsetLow) {
     static Ramp ofTime(double time) {
         DD slope = quarters(time);
         return new Ramp(slope.hi(), slope.lo(), 0, 0);
+    }
+
+    /** The same with a leading part of half the digits, so that its product with another such number is exact. */
+    static Ramp ofTimeInHalves(double time) {
+        DD slope = quarters(time);
+        double high = leadingHalf(slope.hi());
+        return new Ramp(high, (slope.hi() - high) + slope.lo(), 0, 0);
+    }
+
+    /** The first 26 bits of a number. */
+    static double leadingHalf(double x) {
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(x) & -(1L << 27));
     }
 
     /** The ramp for integer x. Its leading parts are short, so even without FMA the angle keeps all its digits. */

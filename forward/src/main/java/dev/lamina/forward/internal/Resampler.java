@@ -16,24 +16,24 @@ interface Resampler {
     /** The most that the first samples of a group's points may lie apart. */
     int SPAN = 32;
 
-    /** The room for one point's weights. */
-    int ROW = Stencil.WIDEST + SPAN;
+    /** The room for one point's weights, with a vector to spare. */
+    int ROW = Stencil.WIDEST + SPAN + 8;
 
     /**
      * Doubles the rate: writes {@code count} samples from {@code from} on, each followed by the value midway to the
-     * next. The count is a multiple of 4.
+     * next. The count is a multiple of 8.
      */
     void refine(Stencil stencil, double[] samples, int from, int count, double[] finer);
 
-    /** Writes front·back for so many matrices. The product may be the array {@code back}. */
+    /** Writes front·back for a multiple of 4 matrices. The product may be the array {@code back}. */
     void multiply(double[] front, double[] back, int count, double[] product);
 
-    /**
-     * Writes the stencil's weights for each point, given its first sample and its place between two samples. They
-     * lack their common divisor, which lies between ¾ and 1 and cancels in P/Q.
-     */
+    /** Writes the stencil's weights for each point, given its first sample and its place between two samples. */
     void weigh(Stencil stencil, int[] starts, double[] fractions, int count, double[] weights);
 
-    /** Writes the weighted sum of {@code width} samples from each start. The starts ascend, in whole groups. */
+    /**
+     * Writes the weighted sum of {@code width} samples from each start. The starts ascend, in whole groups. The samples
+     * and the values each need room for one more matrix.
+     */
     void interpolate(double[] samples, int[] starts, double[] weights, int width, int count, double[] values);
 }

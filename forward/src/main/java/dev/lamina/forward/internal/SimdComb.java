@@ -5,7 +5,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The phase tables of a block of steps on a {@link Comb}, through which p and q pass in their registers. */
-final class SimdComb {
+final class SimdComb implements Comb.Climber {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
 
@@ -30,9 +30,9 @@ final class SimdComb {
     private double[] feedbacks = {};
     private int steps;
 
-    SimdComb(Comb comb, int mostSteps) {
+    SimdComb(Comb comb) {
         this.comb = comb;
-        int capacity = LANES * Comb.divideUp(mostSteps, LANES);
+        int capacity = Ladder.BLOCK;
         cos = new double[capacity * comb.offsets.length];
         sin = new double[cos.length];
         centreRe = new double[comb.centres.length][];
@@ -47,7 +47,26 @@ final class SimdComb {
         startsLow = new double[capacity];
     }
 
-    void fill(Ladder ladder, int from, int to) {
+    @Override
+    public void climb(Ladder ladder, Tile[] below, Tile[] above) {
+        for (int from = 0; from < ladder.size(); from += Ladder.BLOCK) {
+            int to = Math.min(from + Ladder.BLOCK, ladder.size());
+            fill(ladder, from, to);
+            for (int k = 0; k < comb.offsets.length; k += LANES) {
+                for (int centre = 0; centre < below.length; centre++) {
+                    climb(centre, k, below[centre], above[centre]);
+                }
+            }
+            if (ladder.rescalesAfter(to - 1)) {
+                for (int centre = 0; centre < below.length; centre++) {
+                    below[centre].rescale();
+                    above[centre].rescale();
+                }
+            }
+        }
+    }
+
+    private void fill(Ladder ladder, int from, int to) {
         steps = to - from;
         int padded = LANES * Comb.divideUp(steps, LANES);
         gains = Arrays.copyOfRange(ladder.gains, from, from + padded);
@@ -110,7 +129,7 @@ final class SimdComb {
     }
 
     /** One vector of offsets, on both sides of a centre: the two phases share their four products. */
-    void climb(int centre, int k, Tile below, Tile above) {
+    private void climb(int centre, int k, Tile below, Tile above) {
         DoubleVector pRe = load(above.pRe, k);
         DoubleVector pIm = load(above.pIm, k);
         DoubleVector qRe = load(above.qRe, k);

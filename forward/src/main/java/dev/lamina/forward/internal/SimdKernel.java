@@ -1,6 +1,5 @@
 package dev.lamina.forward.internal;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -15,7 +14,7 @@ final class SimdKernel implements Kernel {
     /** A sine and a cosine, in steps of the recursion. */
     private static final int PHASE_COST = 3;
 
-    private final Resampler resampler = LANES < Resampler.SIZE ? Resampler.PLAIN : new SimdResampler();
+    private final Resampler resampler = LANES == 4 || LANES == 8 ? new SimdResampler() : Resampler.PLAIN;
 
     @Override
     public Resampler resampler() {
@@ -60,20 +59,16 @@ final class SimdKernel implements Kernel {
             DoubleVector whole = load(cos, k);
             DoubleVector f = load(sin, k);
             DoubleVector u = f.mul(f);
+            DoubleVector uu = u.mul(u);
             DoubleVector c = splat(Sine.C14)
                     .fma(u, splat(Sine.C12))
-                    .fma(u, splat(Sine.C10))
-                    .fma(u, splat(Sine.C8))
-                    .fma(u, splat(Sine.C6))
-                    .fma(u, splat(Sine.C4))
-                    .fma(u, splat(Sine.C2))
-                    .fma(u, splat(1));
+                    .fma(uu, splat(Sine.C10).fma(u, splat(Sine.C8)))
+                    .fma(uu, splat(Sine.C6).fma(u, splat(Sine.C4)))
+                    .fma(uu, splat(Sine.C2).fma(u, splat(1)));
             DoubleVector tail = splat(Sine.S13)
                     .fma(u, splat(Sine.S11))
-                    .fma(u, splat(Sine.S9))
-                    .fma(u, splat(Sine.S7))
-                    .fma(u, splat(Sine.S5))
-                    .fma(u, splat(Sine.S3))
+                    .fma(uu, splat(Sine.S9).fma(u, splat(Sine.S7)))
+                    .fma(uu, splat(Sine.S5).fma(u, splat(Sine.S3)))
                     .fma(u, splat(Sine.S1_LOW));
             DoubleVector s = f.fma(splat(Sine.S1), f.mul(tail));
             DoubleVector quadrant = whole.sub(whole.add(toWholeTurn).sub(toWholeTurn));
@@ -85,13 +80,19 @@ final class SimdKernel implements Kernel {
     }
 
     @Override
-    public Tile climb(Ladder ladder, double[] omegas) {
-        double[] x = Arrays.copyOf(omegas, LANES * Comb.divideUp(omegas.length, LANES));
+    public Tile climb(Ladder ladder, double[] highs, double[] lows) {
+        // With FMA a product needs no halves, so each factor is a whole double and what that leaves.
+        double[] x = new double[LANES * Comb.divideUp(highs.length, LANES)];
+        double[] rests = new double[x.length];
+        for (int k = 0; k < highs.length; k++) {
+            x[k] = highs[k] + lows[k];
+            rests[k] = (highs[k] - x[k]) + lows[k];
+        }
         Tile tile = new Tile(x.length);
         for (int from = 0; from < ladder.size(); from += Ladder.BLOCK) {
             int to = Math.min(from + Ladder.BLOCK, ladder.size());
             for (int k = 0; k < x.length; k += LANES) {
-                climb(ladder, from, to, x, tile, k);
+                climb(ladder, from, to, x, rests, tile, k);
             }
             if (ladder.rescalesAfter(to - 1)) {
                 tile.rescale();
@@ -104,33 +105,33 @@ final class SimdKernel implements Kernel {
      * Takes a block of steps at one vector of frequencies, in registers. Each is written p ← (gain·z + feedback)·p + q,
      * so that p does not wait for the new q.
      */
-    private static void climb(Ladder ladder, int from, int to, double[] omegas, Tile tile, int k) {
+    private static void climb(Ladder ladder, int from, int to, double[] omegas, double[] rests, Tile tile, int k) {
         DoubleVector omega = load(omegas, k);
+        DoubleVector rest = load(rests, k);
         DoubleVector pRe = load(tile.pRe, k);
         DoubleVector pIm = load(tile.pIm, k);
         DoubleVector qRe = load(tile.qRe, k);
         DoubleVector qIm = load(tile.qIm, k);
         for (int j = from; j < to; j++) {
-            DoubleVector rate = splat(ladder.times[j] * (2 / Math.PI));
+            double time = ladder.times[j];
+            double slope = time * Ramp.QUARTERS;
+            double slopeLow = Math.fma(time, Ramp.QUARTERS_LOW, Math.fma(time, Ramp.QUARTERS, -slope));
+            DoubleVector rate = splat(slope);
             DoubleVector minusWhole = splat(Sine.TO_INTEGER).sub(omega.fma(rate, splat(Sine.TO_INTEGER)));
-            DoubleVector f = omega.fma(rate, minusWhole);
+            DoubleVector f = omega.fma(rate, minusWhole).add(omega.fma(splat(slopeLow), rest.mul(rate)));
             DoubleVector u = f.mul(f);
+            DoubleVector uu = u.mul(u);
             DoubleVector s = splat(Sine.S13)
                     .fma(u, splat(Sine.S11))
-                    .fma(u, splat(Sine.S9))
-                    .fma(u, splat(Sine.S7))
-                    .fma(u, splat(Sine.S5))
-                    .fma(u, splat(Sine.S3))
+                    .fma(uu, splat(Sine.S9).fma(u, splat(Sine.S7)))
+                    .fma(uu, splat(Sine.S5).fma(u, splat(Sine.S3)))
                     .fma(u, splat(Sine.S1))
                     .mul(f);
             DoubleVector c = splat(Sine.C14)
                     .fma(u, splat(Sine.C12))
-                    .fma(u, splat(Sine.C10))
-                    .fma(u, splat(Sine.C8))
-                    .fma(u, splat(Sine.C6))
-                    .fma(u, splat(Sine.C4))
-                    .fma(u, splat(Sine.C2))
-                    .fma(u, splat(1));
+                    .fma(uu, splat(Sine.C10).fma(u, splat(Sine.C8)))
+                    .fma(uu, splat(Sine.C6).fma(u, splat(Sine.C4)))
+                    .fma(uu, splat(Sine.C2).fma(u, splat(1)));
             DoubleVector quadrant = minusWhole
                     .add(splat(Sine.TO_WHOLE_TURN))
                     .sub(splat(Sine.TO_WHOLE_TURN))
@@ -170,23 +171,8 @@ final class SimdKernel implements Kernel {
     }
 
     @Override
-    public void climb(Ladder ladder, Comb comb, Tile[] below, Tile[] above) {
-        SimdComb block = new SimdComb(comb, Math.min(Ladder.BLOCK, ladder.size()));
-        for (int from = 0; from < ladder.size(); from += Ladder.BLOCK) {
-            int to = Math.min(from + Ladder.BLOCK, ladder.size());
-            block.fill(ladder, from, to);
-            for (int k = 0; k < comb.offsets.length; k += LANES) {
-                for (int centre = 0; centre < below.length; centre++) {
-                    block.climb(centre, k, below[centre], above[centre]);
-                }
-            }
-            if (ladder.rescalesAfter(to - 1)) {
-                for (int centre = 0; centre < below.length; centre++) {
-                    below[centre].rescale();
-                    above[centre].rescale();
-                }
-            }
-        }
+    public Comb.Climber climber(Comb comb) {
+        return new SimdComb(comb);
     }
 
     private static DoubleVector load(double[] array, int at) {

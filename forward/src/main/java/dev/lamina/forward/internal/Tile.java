@@ -14,8 +14,15 @@ final class Tile {
         pIm = new double[width];
         qRe = new double[width];
         qIm = new double[width];
+        reset();
+    }
+
+    /** Returns to p = q = 1, the start of a ladder. */
+    void reset() {
         Arrays.fill(pRe, 1);
+        Arrays.fill(pIm, 0);
         Arrays.fill(qRe, 1);
+        Arrays.fill(qIm, 0);
     }
 
     void rescale() {

@@ -67,6 +67,18 @@ class StackTest {
                 .isLessThan(4 * EPSILON);
     }
 
+    /** The same holds on an uneven grid, where each phase is made by itself. */
+    @Test
+    void highFrequenciesOnAnUnevenGridCostNoAccuracy() {
+        double[] r = {0.3, -0.2, 0.1};
+        double[] times = {1.25, 0.75, 3.5};
+        double[] omegas =
+                new Random(3).ints(100).mapToDouble(k -> k / 64.0).sorted().toArray();
+        Spectrum spectrum = climb(r, times, FrequencyGrid.of(omegas));
+        assertThat(Oracle.largestError(spectrum, omega -> Oracle.reflection(r, times, omega)))
+                .isLessThan(8 * EPSILON);
+    }
+
     @Test
     void strongStacksAreRescaledOnBothKindsOfGrid() {
         double[] r = new double[2000];

@@ -32,13 +32,13 @@ class StencilTest {
         for (Resampler resampler : RESAMPLERS) {
             double[] weights = new double[Resampler.ROW * places.length];
             Arrays.fill(weights, Double.NaN);
-            double[] values = new double[Resampler.SIZE * places.length];
+            double[] values = new double[Resampler.SIZE * (places.length + 1)];
             double[] divisors = new double[values.length];
             resampler.weigh(stencil, starts, fractions, places.length, weights);
             resampler.interpolate(samples(turn), starts, weights, stencil.width, places.length, values);
             resampler.interpolate(constant, starts, weights, stencil.width, places.length, divisors);
-            for (int i = 0; i < values.length; i++) {
-                assertThat(divisors[i]).isBetween(0.75, 1.001);
+            for (int i = 0; i < Resampler.SIZE * places.length; i++) {
+                assertThat(divisors[i]).isBetween(0.9999, 1.0001);
                 assertThat(Math.abs(values[i] / divisors[i] - value(turn, places[i / 4], i % 4)))
                         .isLessThan(TOLERANCE);
             }
@@ -49,8 +49,8 @@ class StencilTest {
     @ValueSource(doubles = {0x1p-12, 0x1p-5, 0.171875, 0.375, 0.625, 0.8125, 1, 1.1875, 1.375, 1.5})
     void doublingTheRateIsGoodToRounding(double turn) {
         for (Resampler resampler : RESAMPLERS) {
-            double[] finer = new double[2 * Resampler.SIZE * 12];
-            resampler.refine(Stencil.forTurn(turn), samples(turn), MIDDLE, 12, finer);
+            double[] finer = new double[2 * Resampler.SIZE * 16];
+            resampler.refine(Stencil.forTurn(turn), samples(turn), MIDDLE, 16, finer);
             for (int i = 0; i < finer.length; i++) {
                 int point = i / 4;
                 assertThat(Math.abs(finer[i] - value(turn, point / 2.0, i % 4))).isLessThan(TOLERANCE);
