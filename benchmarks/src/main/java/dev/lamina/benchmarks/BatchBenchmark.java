@@ -18,11 +18,11 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** 10,000 noisy spectra of 1024 samples to profiles of 128 cells, by the default method, on one thread and on two. */
+/** 2000 noisy spectra of 1024 samples to profiles of 128 cells, by the default method, on one thread and on two. */
 @SuppressWarnings("NullAway.Init")
 @Fork(
         value = 1,
-        jvmArgsPrepend = {"-Xms4g", "-Xmx4g", "-Xmn3g", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC"})
+        jvmArgsPrepend = {"-Xms2g", "-Xmx2g", "-Xmn1500m", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC"})
 @Measurement(iterations = 12, time = 1, timeUnit = TimeUnit.MILLISECONDS)
 public class BatchBenchmark extends Timed {
     private static final int CELLS = 128;
@@ -38,7 +38,7 @@ public class BatchBenchmark extends Timed {
     @Setup
     public void prepare() {
         Spectrum clean = WeakMedium.spectrum(WeakMedium.coefficients(CELLS), 1024);
-        spectra = IntStream.range(0, 10_000)
+        spectra = IntStream.range(0, 2000)
                 .mapToObj(seed -> GaussianNoise.add(clean, 0.01, seed))
                 .toList();
         pool = Executors.newFixedThreadPool(threads);

@@ -7,15 +7,22 @@ import dev.lamina.forward.Scattering;
 import java.util.Random;
 import org.apache.commons.numbers.complex.Complex;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** R of 1000 unequal layers at 5000 frequencies: both kernels against the textbook loop. */
+/** R of unequal layers at five times as many frequencies, against the textbook loop. */
 @SuppressWarnings("NullAway.Init")
 public class ForwardBenchmark extends Timed {
-    private static final int LAYERS = 1000;
-    private static final int FREQUENCIES = 5000;
+    @Param("1000")
+    public int layers;
+
+    /** Speeds lie between 1 and this. */
+    @Param("2")
+    public double fastest;
+
+    /** The top of the band. At π there are five frequencies to each that the stack needs, and at 50 one to three. */
+    @Param({"3.1416", "50"})
+    public double top;
 
     @Param({"uniform", "arbitrary"})
     public String spacing;
@@ -28,11 +35,12 @@ public class ForwardBenchmark extends Timed {
         Random random = new Random(1);
         medium = LayeredMedium.ofTravelTimes(
                 0,
-                random.doubles(LAYERS, 0.5, 1.5).toArray(),
-                random.doubles(LAYERS + 1, 1, 2).toArray());
+                random.doubles(layers, 0.5, 1.5).toArray(),
+                random.doubles(layers + 1, 1, fastest).toArray());
+        int count = 5 * layers;
         grid = spacing.equals("uniform")
-                ? FrequencyGrid.uniform(0.01, 0.01, FREQUENCIES)
-                : FrequencyGrid.of(random.doubles(FREQUENCIES, 0, 50).sorted().toArray());
+                ? FrequencyGrid.uniform(top / count, top / count, count)
+                : FrequencyGrid.of(random.doubles(count, 0, top).sorted().toArray());
     }
 
     @Benchmark
@@ -54,14 +62,7 @@ public class ForwardBenchmark extends Timed {
     }
 
     @Benchmark
-    @Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
-    public Spectrum vector() {
-        return Scattering.reflection(medium, 0, grid);
-    }
-
-    @Benchmark
-    @Fork(value = 1, jvmArgsAppend = "-Dlamina.kernels=plain")
-    public Spectrum plain() {
+    public Spectrum lamina() {
         return Scattering.reflection(medium, 0, grid);
     }
 }

@@ -4,27 +4,26 @@ import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.LayerInversion;
 import dev.lamina.inverse.Layers;
 import dev.lamina.validation.internal.LayerCase;
+import java.util.List;
+import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 
-/** A whole layer fit with the count not given, on a new seeded medium each time. */
+/** A whole fit of ten layers with the count not given, as a mean over seeded media. */
 public class LayerBenchmark extends Timed {
-    private long seed;
+    private static final int MEDIA = 10;
+
+    private final List<Spectrum> reflections = LongStream.range(0, MEDIA)
+            .mapToObj(seed -> new LayerCase(10, seed).reflection(0, 6.3, 300, 0.05))
+            .toList();
 
     @Benchmark
-    public Layers ten() {
-        return fit(new LayerCase(10, seed++ % 100).reflection(0, 6.3, 300, 0.05));
+    @OperationsPerInvocation(MEDIA)
+    public List<Layers> ten() {
+        return reflections.stream().map(LayerBenchmark::fit).toList();
     }
 
-    @Benchmark
-    @Warmup(iterations = 0)
-    @Measurement(iterations = 3, time = 1)
-    public Layers fifty() {
-        return fit(new LayerCase(50, seed++).reflection(0, 6.3, 5000, 0));
-    }
-
-    private static Layers fit(Spectrum reflection) {
+    static Layers fit(Spectrum reflection) {
         Layers found = LayerInversion.create().invert(reflection);
         if (!found.isGoodFit()) {
             throw new IllegalStateException("a failed fit was timed: " + found.warnings());

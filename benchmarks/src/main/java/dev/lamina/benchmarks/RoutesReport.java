@@ -1,6 +1,7 @@
 package dev.lamina.benchmarks;
 
-import dev.lamina.benchmarks.Timings.Figure;
+import dev.lamina.benchmarks.Timings.Job;
+import dev.lamina.benchmarks.Timings.Jvm;
 import dev.lamina.io.Chart;
 import dev.lamina.io.Series;
 import dev.lamina.io.Table;
@@ -18,11 +19,48 @@ final class RoutesReport {
     private static final int[] SAMPLES_PER_CELL = {4, 16};
     private static final int LARGEST_DENSE = 2048;
 
-    private RoutesReport() {}
+    private final Timings timings;
+
+    RoutesReport(Timings timings) {
+        this.timings = timings;
+    }
 
     private record Row(String route, int cells, int samples, Figure time, Figure ratio, double exponent) {}
 
-    static void write(Timings timings, Path folder) throws IOException {
+    MarkdownTable table() {
+        MarkdownTable table = new MarkdownTable(
+                "n", "N", "recurrence", "stripping", "stripping, AVX2", "Schur", "superfast", "dense Cholesky, EJML");
+        for (int density : SAMPLES_PER_CELL) {
+            for (int n : CELLS) {
+                table.add(List.of(
+                        String.valueOf(n),
+                        density + "n",
+                        time("szego", n, density, Jvm.VECTOR).asTime(),
+                        ratio("stripping", n, density, Jvm.VECTOR).asRatio(),
+                        ratio("stripping", n, density, Jvm.AVX2).asRatio(),
+                        ratio("schur", n, density, Jvm.VECTOR).asRatio(),
+                        ratio("superfast", n, density, Jvm.VECTOR).asRatio(),
+                        n > LARGEST_DENSE
+                                ? ""
+                                : ratio("dense", n, density, Jvm.VECTOR).asRatio()));
+            }
+        }
+        return table;
+    }
+
+    private Figure time(String route, int n, int density, Jvm jvm) {
+        String benchmark = (route.equals("dense") ? "DenseRouteBenchmark." : "RoutesBenchmark.") + route;
+        return timings.of(Job.of(benchmark, "n", n, "samplesPerCell", density), jvm);
+    }
+
+    private Figure ratio(String route, int n, int density, Jvm jvm) {
+        Figure szego = time("szego", n, density, jvm);
+        return route.equals("szego")
+                ? new Figure(1, 0)
+                : time(route, n, density, jvm).over(szego);
+    }
+
+    void write(Path table, Path chart) throws IOException {
         List<Row> rows = new ArrayList<>();
         List<Chart> panels = new ArrayList<>();
         for (int density : SAMPLES_PER_CELL) {
@@ -32,7 +70,7 @@ final class RoutesReport {
                     .withLogX()
                     .withLogY();
             for (String route : ROUTES) {
-                List<Row> curve = curve(timings, route, density);
+                List<Row> curve = curve(route, density);
                 rows.addAll(curve);
                 String name = String.format(Locale.ROOT, "%s, n^%.2f", route, curve.get(0).exponent);
                 panel = panel.withSeries(
@@ -49,17 +87,16 @@ final class RoutesReport {
                 .withColumn("over_szego", column(rows, row -> row.ratio.value()))
                 .withOptionalColumn("over_szego_margin", column(rows, row -> row.ratio.margin()))
                 .withColumn("growth_exponent", column(rows, Row::exponent))
-                .write(folder.resolve("routes.csv"));
-        panels.stream().reduce(Chart::withPanel).orElseThrow().write(folder.resolve("routes.png"));
+                .write(table);
+        panels.stream().reduce(Chart::withPanel).orElseThrow().write(chart);
     }
 
     /** The exponent is the least-squares slope of log time against log n, without the smallest size. */
-    private static List<Row> curve(Timings timings, String route, int density) {
-        String benchmark = (route.equals("dense") ? "DenseRouteBenchmark." : "RoutesBenchmark.") + route;
+    private List<Row> curve(String route, int density) {
         List<Figure> times = new ArrayList<>();
         for (int n : CELLS) {
             if (n <= LARGEST_DENSE || !route.equals("dense")) {
-                times.add(timings.of(benchmark, "n", n, "samplesPerCell", density));
+                times.add(time(route, n, density, Jvm.VECTOR));
             }
         }
         // For two or three sizes in geometric progression that is the slope between the outer ones.
@@ -68,9 +105,7 @@ final class RoutesReport {
                 Math.log(times.get(last).value() / times.get(1).value()) / Math.log((double) CELLS[last] / CELLS[1]);
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i <= last; i++) {
-            Figure szego = timings.of("RoutesBenchmark.szego", "n", CELLS[i], "samplesPerCell", density);
-            Figure ratio =
-                    route.equals("szego") ? new Figure(1, 0) : times.get(i).over(szego);
+            Figure ratio = ratio(route, CELLS[i], density, Jvm.VECTOR);
             rows.add(new Row(route, CELLS[i], CELLS[i] * density, times.get(i), ratio, exponent));
         }
         return rows;

@@ -4,13 +4,11 @@ import dev.lamina.opuc.Moments;
 import dev.lamina.opuc.Schur;
 import jdplus.toolkit.base.api.stats.AutoCovariances;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Coefficients to parameters against JDemetra+, which is handed the moments for nothing. */
 @SuppressWarnings("NullAway.Init")
-@Fork(4)
 public class SchurPeerBenchmark extends Timed {
     @Param("1000")
     public int n;

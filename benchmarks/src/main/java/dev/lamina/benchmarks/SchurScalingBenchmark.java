@@ -1,16 +1,20 @@
 package dev.lamina.benchmarks;
 
 import dev.lamina.opuc.Schur;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
 
-/** Coefficients to parameters against one real FFT of the same length, at powers of two and between them. */
+/** Coefficients to parameters against one real FFT of the same length. */
 @SuppressWarnings("NullAway.Init")
 public class SchurScalingBenchmark extends Timed {
-    @Param({"4096", "5000", "65536", "100000", "1048576"})
+    @Param({"4096", "65536", "1048576"})
     public int n;
 
+    private final ExecutorService pool = Executors.newSingleThreadExecutor();
     private double[] alpha;
     private Yardstick yardstick;
 
@@ -23,6 +27,16 @@ public class SchurScalingBenchmark extends Timed {
     @Benchmark
     public double[] lamina() {
         return Schur.parameters(alpha);
+    }
+
+    @Benchmark
+    public double[] twoCores() {
+        return Schur.parameters(alpha, pool);
+    }
+
+    @TearDown
+    public void stop() {
+        pool.shutdown();
     }
 
     @Benchmark
