@@ -8,7 +8,8 @@ import java.util.Optional;
 /** Refuses magnitudes that no passive medium reflects, and names the likely cause. */
 public final class Passivity {
     /** Calibration error takes real magnitudes a few per cent over 1. */
-    private static final double ORDINARY = 1.05;
+    public static final double ORDINARY = 1.05;
+
     /** No calibration is this far out at more than a stray point or two. */
     private static final double IMPOSSIBLE = 1.5;
 

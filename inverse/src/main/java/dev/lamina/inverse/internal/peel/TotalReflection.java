@@ -39,6 +39,11 @@ public record TotalReflection(Limit kind, double time, int row, int crossing) {
     /** The way back down a creep is judged over one part in this many of its length so far, to step over ripple. */
     private static final int CREEP_STRIDE = 4;
 
+    /** Whether a reflection is that of an open or a short. */
+    public static boolean isTotal(double reflection) {
+        return reflection > OPEN || reflection < -SHORT;
+    }
+
     /** The end of a profile that was peeled from a tapered response, whose first sample is at zero frequency. */
     public static Optional<TotalReflection> find(Response response, double[] r, boolean brokeDown) {
         Samples samples = response.samples();
@@ -59,7 +64,7 @@ public record TotalReflection(Limit kind, double time, int row, int crossing) {
         if (Math.abs(direct) < LOSSY) {
             return Optional.empty();
         }
-        boolean total = direct > OPEN || direct < -SHORT;
+        boolean total = isTotal(direct);
         // The ratio to the source's value, turned over for a short so that it rises.
         double[] ratio = new double[r.length + 1];
         ratio[0] = 1;

@@ -4,18 +4,18 @@ import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.Limit;
 import dev.lamina.inverse.Method;
 import dev.lamina.inverse.Section;
+import dev.lamina.inverse.internal.data.Passivity;
 import dev.lamina.inverse.internal.error.Spread;
 import dev.lamina.inverse.internal.error.Trust;
 import dev.lamina.inverse.internal.peel.Peel;
+import dev.lamina.inverse.internal.peel.TotalReflection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** The outcome for a medium on the grid, where a cell is exact and one reflectivity can be an open. */
 public final class PeriodicOutcome extends LosslessOutcome {
-    /** A reflectivity within this of 1 is an open or a short. */
-    private static final double TOTAL = 0.05;
-    /** But only if the row in front of it is known to this relative σ. */
+    /** A total reflection is named only if the row in front of it is known to this relative σ. */
     private static final double KNOWN = Trust.MAX_SIGMA / 4;
     /** Aliasing of a smaller relative σ is no worse than the rounding of a long profile. */
     private static final double ALIASED = 1e-11;
@@ -40,7 +40,7 @@ public final class PeriodicOutcome extends LosslessOutcome {
     /** Trust that ends at a total reflection is named for it. */
     private Trust nameEnd(Trust trust, double reflectivity) {
         int row = trust.rows() - 1;
-        boolean total = Math.abs(Math.abs(reflectivity) - 1) <= TOTAL;
+        boolean total = TotalReflection.isTotal(reflectivity) && Math.abs(reflectivity) < Passivity.ORDINARY;
         return total && trust.sigmas()[row] <= KNOWN * profile().speeds()[row]
                 ? trust.because(reflectivity > 0 ? Limit.OPEN : Limit.SHORT)
                 : trust;
