@@ -6,9 +6,9 @@ import dev.lamina.io.internal.OtherFormats;
 import dev.lamina.io.internal.Selection;
 import dev.lamina.io.internal.Sweep;
 import dev.lamina.io.internal.table.Citifile;
-import dev.lamina.io.internal.table.SpectrumOptions;
 import dev.lamina.io.internal.table.SpectrumTable;
 import dev.lamina.io.internal.table.TableOptions;
+import dev.lamina.io.internal.table.WantedSpectrum;
 import dev.lamina.io.internal.touchstone.TouchstoneParser;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,12 +26,12 @@ import java.util.OptionalDouble;
  * --columns} and {@code --decimal} are the {@code with} methods here. A reader is immutable.
  */
 public final class SpectrumReader {
-    private static final SpectrumReader DEFAULT = new SpectrumReader(SpectrumOptions.DEFAULT, TableOptions.DEFAULT);
+    private static final SpectrumReader DEFAULT = new SpectrumReader(WantedSpectrum.DEFAULT, TableOptions.DEFAULT);
 
-    private final SpectrumOptions wanted;
+    private final WantedSpectrum wanted;
     private final TableOptions table;
 
-    private SpectrumReader(SpectrumOptions wanted, TableOptions table) {
+    private SpectrumReader(WantedSpectrum wanted, TableOptions table) {
         this.wanted = wanted;
         this.table = table;
     }
@@ -93,7 +93,7 @@ public final class SpectrumReader {
     }
 
     private SpectrumReader referredTo(double impedance, boolean pipe) {
-        return new SpectrumReader(new SpectrumOptions(wanted.selection(), OptionalDouble.of(impedance), pipe), table);
+        return new SpectrumReader(new WantedSpectrum(wanted.selection(), OptionalDouble.of(impedance), pipe), table);
     }
 
     /**

@@ -25,8 +25,8 @@ public final class Citifile {
             Map.of("RI", List.of("re", "im"), "MAGANGLE", List.of("mag", "deg"), "DBANGLE", List.of("dB", "deg"));
 
     private final Lines lines;
-    private final SpectrumOptions options;
-    private final Settings settings = new Settings();
+    private final WantedSpectrum options;
+    private final HeaderSettings settings = new HeaderSettings();
 
     /** The frequency, and then two for each array. */
     private final List<Heading> headings = new ArrayList<>(List.of(new Heading(0, "Hz")));
@@ -42,7 +42,7 @@ public final class Citifile {
 
     private double inner = 1;
 
-    private Citifile(Lines lines, SpectrumOptions options) {
+    private Citifile(Lines lines, WantedSpectrum options) {
         this.lines = lines;
         this.options = options;
     }
@@ -60,7 +60,7 @@ public final class Citifile {
         return found;
     }
 
-    public static Sweep.Sorted read(Lines lines, SpectrumOptions options) throws FormatException {
+    public static Sweep.Sorted read(Lines lines, WantedSpectrum options) throws FormatException {
         lines.release();
         FormatException refusal = null;
         boolean more = skipToPackage(lines);
@@ -210,7 +210,7 @@ public final class Citifile {
     }
 
     private void readArray(int column, Traces traces) throws FormatException {
-        Trace trace = traceOf(column, traces);
+        TraceValues trace = traceOf(column, traces);
         boolean reference = headings.get(column).text.equals("zref " + traces.port() + " re");
         long row = 0;
         for (String keyword = nextKeyword(); !keyword.equals("END"); keyword = nextKeyword()) {
@@ -236,7 +236,7 @@ public final class Citifile {
         }
     }
 
-    private static @Nullable Trace traceOf(int column, Traces traces) {
+    private static @Nullable TraceValues traceOf(int column, Traces traces) {
         return Stream.concat(traces.near.stream(), traces.far.stream())
                 .filter(trace -> trace.columns.first.column == column)
                 .findFirst()

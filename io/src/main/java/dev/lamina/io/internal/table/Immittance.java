@@ -15,7 +15,7 @@ final class Immittance {
     private Immittance() {}
 
     /** Converts a trace in place. The reference is in ohms, or for a pipe in Pa·s/m³. */
-    static void reflect(Trace trace, boolean admittance, double reference, boolean pipe, Lines lines)
+    static void reflect(TraceValues trace, boolean admittance, double reference, boolean pipe, Lines lines)
             throws FormatException {
         Heading heading = trace.columns.first;
         if (heading.has(Unit.Kind.ACOUSTIC_IMPEDANCE) && !pipe) {
@@ -54,7 +54,7 @@ final class Immittance {
      * Where the heading does not say, the values do: they lie nearer, as a ratio, to 1 or to the reference. Values near
      * 1 may still be a few ohms, so there the custom decides that small letters are normalised.
      */
-    private static boolean isNormalised(Trace trace, double size, double unit, boolean pipe, Lines lines) {
+    private static boolean isNormalised(TraceValues trace, double size, double unit, boolean pipe, Lines lines) {
         Heading heading = trace.columns.first;
         boolean stated = heading.unit != null && !heading.has(Unit.Kind.DECIBELS) && !heading.has(Unit.Kind.LINEAR);
         if (stated || heading.has(Role.NORMALISED)) {

@@ -14,11 +14,11 @@ final class PhaseUnit {
     private PhaseUnit() {}
 
     /** Whether the phases that state no unit are in radians. Call it before the traces are converted. */
-    static boolean isRadians(List<Trace> traces, Lines lines) throws FormatException {
+    static boolean isRadians(List<TraceValues> traces, Lines lines) throws FormatException {
         Heading unstated = null;
         double largest = 0;
         double largestStep = 0;
-        for (Trace trace : traces) {
+        for (TraceValues trace : traces) {
             if (trace.columns.hasUnstatedPhaseUnit()) {
                 unstated = unstated == null ? trace.columns.second : unstated;
                 largestStep = Math.max(largestStep, largestStep(trace));
@@ -42,7 +42,7 @@ final class PhaseUnit {
         return radians;
     }
 
-    private static double largestStep(Trace trace) {
+    private static double largestStep(TraceValues trace) {
         double largest = 0;
         for (int k = 1; k < trace.im.size(); k++) {
             largest = Math.max(largest, Math.abs(trace.im.get(k) - trace.im.get(k - 1)));

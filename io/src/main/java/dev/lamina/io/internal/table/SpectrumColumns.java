@@ -2,7 +2,7 @@ package dev.lamina.io.internal.table;
 
 import dev.lamina.io.internal.Messages;
 import dev.lamina.io.internal.Selection;
-import dev.lamina.io.internal.table.Quantities.Member;
+import dev.lamina.io.internal.table.ColumnGroups.Member;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,20 +13,20 @@ import java.util.stream.Collectors;
 final class SpectrumColumns {
     final List<Heading> headings;
     final Frequencies frequencies;
-    final Quantities quantities;
+    final ColumnGroups quantities;
     private final Selection selection;
 
     /** The quantity that was chosen. */
-    Quantity key = Quantity.UNLABELLED;
+    MatrixEntry key = MatrixEntry.UNLABELLED;
 
     /** One term, or for a pair the four terms pp, nn, pn and np. Empty until {@link #choose} has succeeded. */
     final List<TraceColumns> terms = new ArrayList<>();
 
-    SpectrumColumns(List<Heading> written, Settings settings, Selection selection) throws Mismatch {
+    SpectrumColumns(List<Heading> written, HeaderSettings settings, Selection selection) throws Mismatch {
         this.selection = selection;
         headings = written.stream().map(settings::complete).toList();
         frequencies = new Frequencies(headings);
-        quantities = new Quantities(headings, frequencies, settings);
+        quantities = new ColumnGroups(headings, frequencies, settings);
     }
 
     /** Settles the terms, and returns the columns that every row needs, the frequency first. */
@@ -34,12 +34,12 @@ final class SpectrumColumns {
         if (selection.isPair()) {
             int p = selection.port();
             int n = selection.negative();
-            key = new Quantity("sdd", p, p);
-            for (Quantity term : List.of(
-                    new Quantity("s", p, p),
-                    new Quantity("s", n, n),
-                    new Quantity("s", p, n),
-                    new Quantity("s", n, p))) {
+            key = new MatrixEntry("sdd", p, p);
+            for (MatrixEntry term : List.of(
+                    new MatrixEntry("s", p, p),
+                    new MatrixEntry("s", n, n),
+                    new MatrixEntry("s", p, n),
+                    new MatrixEntry("s", n, p))) {
                 if (quantities.get(term).isEmpty()) {
                     throw absent();
                 }
@@ -58,17 +58,18 @@ final class SpectrumColumns {
     }
 
     /** The quantities that would do, best first. */
-    List<Quantity> candidates() {
+    List<MatrixEntry> candidates() {
         int port = Math.max(1, selection.port());
-        List<Quantity> reflections = reflections();
-        List<Quantity> keys = new ArrayList<>(List.of(new Quantity("s", port, port), new Quantity("sdd", port, port)));
+        List<MatrixEntry> reflections = reflections();
+        List<MatrixEntry> keys =
+                new ArrayList<>(List.of(new MatrixEntry("s", port, port), new MatrixEntry("sdd", port, port)));
         if (port == 1) {
-            keys.add(Quantity.UNLABELLED);
+            keys.add(MatrixEntry.UNLABELLED);
         }
         if (selection.isDefault() && reflections.size() == 1) {
             keys.add(reflections.get(0));
         }
-        for (Quantity input : List.of(new Quantity("z", port, port), new Quantity("y", port, port))) {
+        for (MatrixEntry input : List.of(new MatrixEntry("z", port, port), new MatrixEntry("y", port, port))) {
             // Z11 of a larger matrix leaves the other ports open, and Y11 shorts them.
             if (quantities.portCount() == 1
                     || quantities.get(input).stream()
@@ -83,7 +84,7 @@ final class SpectrumColumns {
     private TraceColumns single() throws Mismatch {
         TraceColumns best = null;
         Mismatch failure = null;
-        for (Quantity candidate : candidates()) {
+        for (MatrixEntry candidate : candidates()) {
             try {
                 TraceColumns found = new TraceColumns(quantities.get(candidate));
                 if (best == null || (isGuess(best) && found.form == Part.REAL)) {
@@ -105,12 +106,12 @@ final class SpectrumColumns {
         boolean apart = columns.first.has(Role.VSWR)
                 || columns.first.has(Role.RETURN_LOSS)
                 || columns.second.column != columns.first.column + 1;
-        return key.equals(Quantity.UNLABELLED) && columns.form != Part.REAL && apart;
+        return key.equals(MatrixEntry.UNLABELLED) && columns.form != Part.REAL && apart;
     }
 
     /** S21, and S12 and S22 if both are there; or nothing, unless the chosen port transmits to just one other. */
     List<TraceColumns> farEnd() {
-        List<Quantity> ends = quantities.groups.keySet().stream()
+        List<MatrixEntry> ends = quantities.groups.keySet().stream()
                 .filter(end -> end.kind().equals(key.kind()) && end.from() == key.from() && end.to() != key.to())
                 .toList();
         List<TraceColumns> found = new ArrayList<>();
@@ -121,8 +122,10 @@ final class SpectrumColumns {
                 && !quantities.ports.getOrDefault(ends.get(0).to(), "").matches(".*[:(].*")) {
             int far = ends.get(0).to();
             try {
-                for (Quantity entry : List.of(
-                        ends.get(0), new Quantity(key.kind(), key.to(), far), new Quantity(key.kind(), far, far))) {
+                for (MatrixEntry entry : List.of(
+                        ends.get(0),
+                        new MatrixEntry(key.kind(), key.to(), far),
+                        new MatrixEntry(key.kind(), far, far))) {
                     found.add(new TraceColumns(quantities.get(entry)));
                 }
             } catch (Mismatch e) {
@@ -132,10 +135,10 @@ final class SpectrumColumns {
         return found;
     }
 
-    List<Quantity> reflections() {
+    List<MatrixEntry> reflections() {
         return quantities.groups.keySet().stream()
-                .filter(Quantity::isReflection)
-                .sorted(Comparator.comparingInt(Quantity::to))
+                .filter(MatrixEntry::isReflection)
+                .sorted(Comparator.comparingInt(MatrixEntry::to))
                 .toList();
     }
 
@@ -153,13 +156,13 @@ final class SpectrumColumns {
                 .limit(8)
                 .map(each -> each.kind().replace('s', 'S') + each.to() + "," + each.from())
                 .collect(Collectors.joining(" "));
-        if (!held.isEmpty() || !quantities.get(Quantity.UNLABELLED).isEmpty()) {
+        if (!held.isEmpty() || !quantities.get(MatrixEntry.UNLABELLED).isEmpty()) {
             return new Mismatch(
                     Mismatch.UNDERSTOOD,
                     "the table has no reflection for port " + Math.max(1, selection.port()) + ", only "
                             + (held.isEmpty() ? "one that names no port" : held) + "; choose with --port");
         }
-        Quantity other = quantities.groups.keySet().iterator().next();
+        MatrixEntry other = quantities.groups.keySet().iterator().next();
         Member member = quantities.get(other).get(0);
         if (other.isImmittance() && quantities.portCount() > 1) {
             return new Mismatch(

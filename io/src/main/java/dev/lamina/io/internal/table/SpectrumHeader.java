@@ -1,6 +1,6 @@
 package dev.lamina.io.internal.table;
 
-import dev.lamina.io.internal.table.Quantities.Member;
+import dev.lamina.io.internal.table.ColumnGroups.Member;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * gives each a block of its own.
  */
 final class SpectrumHeader implements Columns {
-    final Settings settings = new Settings();
+    final HeaderSettings settings = new HeaderSettings();
 
-    private final SpectrumOptions options;
+    private final WantedSpectrum options;
     private final boolean namedTouchstone;
     private @Nullable SpectrumColumns columns;
     private boolean seeksPart;
@@ -22,10 +22,10 @@ final class SpectrumHeader implements Columns {
     private @Nullable Member part;
 
     private @Nullable Member earlier;
-    private Quantity key = Quantity.OTHER;
+    private MatrixEntry key = MatrixEntry.OTHER;
 
     /** {@code namedTouchstone} says that the file's name promised Touchstone, which changes the advice on failure. */
-    SpectrumHeader(SpectrumOptions options, boolean namedTouchstone) {
+    SpectrumHeader(WantedSpectrum options, boolean namedTouchstone) {
         this.options = options;
         this.namedTouchstone = namedTouchstone;
     }
@@ -63,7 +63,7 @@ final class SpectrumHeader implements Columns {
         if (!seeksPart) {
             return found.choose();
         }
-        for (Quantity candidate : found.candidates()) {
+        for (MatrixEntry candidate : found.candidates()) {
             for (Member member : found.quantities.get(candidate)) {
                 Part complement = member.part().complement();
                 if (earlier == null ? complement != Part.NONE : complement == earlier.part() && candidate.equals(key)) {

@@ -5,7 +5,7 @@ import dev.lamina.io.internal.Doubles;
 import dev.lamina.io.internal.Limits;
 import dev.lamina.io.internal.Lines;
 import dev.lamina.io.internal.Sweep;
-import dev.lamina.io.internal.table.Quantities.Member;
+import dev.lamina.io.internal.table.ColumnGroups.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,10 +17,10 @@ public final class SpectrumTable {
 
     private final Lines lines;
     private final TableOptions table;
-    private final SpectrumOptions options;
+    private final WantedSpectrum options;
     private final SpectrumHeader header;
 
-    private SpectrumTable(Lines lines, TableOptions table, SpectrumOptions options, boolean namedTouchstone) {
+    private SpectrumTable(Lines lines, TableOptions table, WantedSpectrum options, boolean namedTouchstone) {
         this.lines = lines;
         this.table = table;
         this.options = options;
@@ -28,7 +28,7 @@ public final class SpectrumTable {
     }
 
     /** {@code namedTouchstone} says that the file's name promised Touchstone, which changes the advice on failure. */
-    public static Sweep.Sorted read(Lines lines, TableOptions table, SpectrumOptions options, boolean namedTouchstone)
+    public static Sweep.Sorted read(Lines lines, TableOptions table, WantedSpectrum options, boolean namedTouchstone)
             throws FormatException {
         SpectrumTable whole = new SpectrumTable(lines, table, options, namedTouchstone);
         TableScanner rows;
@@ -50,7 +50,7 @@ public final class SpectrumTable {
         Heading frequency = columns.frequency();
         List<Heading> used = new ArrayList<>(List.of(frequency));
         columns.terms.forEach(term -> used.addAll(term.needed()));
-        Variations variations = new Variations(columns.headings, used);
+        DesignVariables variations = new DesignVariables(columns.headings, used);
         while (rows.next()) {
             double at = rows.number(frequency, true);
             if (traces.frequencies.size() == 0) {
@@ -82,9 +82,9 @@ public final class SpectrumTable {
         }
     }
 
-    private void read(TableScanner rows, List<Trace> traces, double frequency) throws FormatException {
+    private void read(TableScanner rows, List<TraceValues> traces, double frequency) throws FormatException {
         Frequencies frequencies = header.columns().frequencies;
-        for (Trace trace : traces) {
+        for (TraceValues trace : traces) {
             trace.read(rows, lines);
             for (Heading value : frequencies.count() > 1 ? trace.columns.needed() : List.<Heading>of()) {
                 requireSame(rows.number(frequencies.columnFor(value), true), frequency, value);
@@ -118,7 +118,7 @@ public final class SpectrumTable {
         }
         Traces traces = new Traces(columns, header.settings, options, lines);
         traces.far.clear();
-        Trace trace = traces.near.get(0);
+        TraceValues trace = traces.near.get(0);
         boolean inOrder = first.part() == trace.columns.form;
         int row = 0;
         for (; rows.next(); row++) {

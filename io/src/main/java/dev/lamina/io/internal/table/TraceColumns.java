@@ -1,7 +1,7 @@
 package dev.lamina.io.internal.table;
 
 import dev.lamina.io.internal.Messages;
-import dev.lamina.io.internal.table.Quantities.Member;
+import dev.lamina.io.internal.table.ColumnGroups.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

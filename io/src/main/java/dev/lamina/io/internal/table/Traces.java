@@ -26,28 +26,28 @@ final class Traces {
     final Doubles frequencies = new Doubles();
 
     /** The terms of the reflection. */
-    final List<Trace> near = new ArrayList<>();
+    final List<TraceValues> near = new ArrayList<>();
 
     /** S21, S12 and S22, or the first of them, or none. */
-    final List<Trace> far = new ArrayList<>();
+    final List<TraceValues> far = new ArrayList<>();
 
     /** The reference impedance that the file states. */
     OptionalDouble stated;
 
     private final Doubles lineNumbers = new Doubles();
     private final SpectrumColumns columns;
-    private final SpectrumOptions options;
-    private final Settings settings;
+    private final WantedSpectrum options;
+    private final HeaderSettings settings;
     private final Lines lines;
 
-    Traces(SpectrumColumns columns, Settings settings, SpectrumOptions options, Lines lines) {
+    Traces(SpectrumColumns columns, HeaderSettings settings, WantedSpectrum options, Lines lines) {
         this.columns = columns;
         this.settings = settings;
         this.options = options;
         this.lines = lines;
         stated = Frequencies.isHertz(columns.frequencies.first()) ? settings.reference : OptionalDouble.empty();
-        columns.terms.forEach(term -> near.add(new Trace(term)));
-        columns.farEnd().forEach(entry -> far.add(new Trace(entry)));
+        columns.terms.forEach(term -> near.add(new TraceValues(term)));
+        columns.farEnd().forEach(entry -> far.add(new TraceValues(entry)));
     }
 
     /** The number of the port that is read. */
@@ -96,7 +96,7 @@ final class Traces {
         }
         near.forEach(trace -> trace.convert(radians));
         far.forEach(trace -> trace.convert(radians));
-        Trace reflection = combine();
+        TraceValues reflection = combine();
         OptionalDouble reference = refer(reflection, hertz);
         return collect(reflection).finish(hertz, reference, columns.quantities.portCount());
     }
@@ -113,8 +113,8 @@ final class Traces {
     }
 
     /** Sums a pair's terms into the first, and lets go of the others. */
-    private Trace combine() {
-        Trace sum = near.get(0);
+    private TraceValues combine() {
+        TraceValues sum = near.get(0);
         if (near.stream().anyMatch(term -> term.variances.size() == 0)) {
             sum.variances.clear();
         }
@@ -139,15 +139,15 @@ final class Traces {
     }
 
     /** Makes a reflection of an impedance, says what was assumed, and returns the reference. */
-    private OptionalDouble refer(Trace trace, boolean hertz) throws FormatException {
-        Quantity key = columns.key;
+    private OptionalDouble refer(TraceValues trace, boolean hertz) throws FormatException {
+        MatrixEntry key = columns.key;
         Heading first = trace.columns.first;
         trace.columns.doubts.forEach(doubt -> lines.warn(0, doubt));
         String port = columns.quantities.ports.getOrDefault(key.to(), "");
         if (columns.reflections().size() > 1 && Parameter.number(port) != key.to()) {
             lines.warn(0, "the ports were numbered in order, so " + Messages.quote(port) + " is port " + key.to());
         }
-        if (key.isImmittance() || (options.pipe() && key.equals(Quantity.UNLABELLED) && !first.namesReflection())) {
+        if (key.isImmittance() || (options.pipe() && key.equals(MatrixEntry.UNLABELLED) && !first.namesReflection())) {
             double reference = options.reference().orElse(stated.orElse(USUAL_OHMS));
             Immittance.reflect(trace, key.kind().equals("y"), reference, options.pipe(), lines);
             return OptionalDouble.of(reference);
@@ -155,7 +155,7 @@ final class Traces {
         Heading odd = first.strangeWords > 0 || first.has(Unit.Kind.VOLTS) ? first : trace.columns.second;
         if (odd.network == null && (odd.strangeWords > 0 || odd.has(Unit.Kind.VOLTS))) {
             lines.warn(0, odd.quoted() + " was taken to belong to the reflection; --columns says otherwise");
-        } else if (key.equals(Quantity.UNLABELLED) && !first.namesReflection() && settings.suggestsTransmission()) {
+        } else if (key.equals(MatrixEntry.UNLABELLED) && !first.namesReflection() && settings.suggestsTransmission()) {
             lines.warn(
                     0, "the text above the table names only a transmission, but the columns were read as a reflection");
         }
@@ -175,7 +175,7 @@ final class Traces {
         return stated;
     }
 
-    private Sweep collect(Trace reflection) throws FormatException {
+    private Sweep collect(TraceValues reflection) throws FormatException {
         Sweep sweep = new Sweep(lines);
         double[] row = new double[FarEnd.NUMBERS];
         int lineWithoutLevel = 0;

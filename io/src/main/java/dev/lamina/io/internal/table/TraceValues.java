@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers of one complex quantity: first as the file gives them, and then as real and imaginary parts. */
-final class Trace {
+final class TraceValues {
     final TraceColumns columns;
 
     /** The two columns' numbers, which {@link #convert} turns into real and imaginary parts in place. */
@@ -25,7 +25,7 @@ final class Trace {
     private final Doubles secondErrors = new Doubles();
     private boolean sawImaginary;
 
-    Trace(TraceColumns columns) {
+    TraceValues(TraceColumns columns) {
         this.columns = columns;
     }
 

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What the lines above a spectrum's header say about columns that do not speak for themselves. */
-final class Settings {
+final class HeaderSettings {
     private static final int LONGEST = 1000;
     private static final Pattern SETTING = Pattern.compile(
             "([a-z][a-z0-9 ._-]{0,30}?)(?: ?[(\\[]ohms?[)\\]])?(?: *[:=,;\\t]|(?<=unit) )[ :=,;\\t]*(.*)");

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a spectrum's columns by the complex quantity that each is a part of. */
-final class Quantities {
+final class ColumnGroups {
     /** A column, what it holds, and whether the table says in so many words which parameter that belongs to. */
     record Member(Heading heading, Part part, boolean labelled) {}
 
@@ -22,14 +22,14 @@ final class Quantities {
 
     private static final Pattern TRACE_NUMBER = Pattern.compile("[A-Za-z_ ]+([1-9]\\d?)(\\W.*)?");
 
-    final Map<Quantity, List<Member>> groups = new LinkedHashMap<>();
+    final Map<MatrixEntry, List<Member>> groups = new LinkedHashMap<>();
 
     /** The name of each port, by its number. */
     final Map<Integer, String> ports = new HashMap<>();
 
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Integer> traceNumbers;
-    private final Settings settings;
+    private final HeaderSettings settings;
     private final Frequencies frequencies;
 
     /** The parts and kinds of the columns that are headed by one of the {@link #LETTERS}. */
@@ -37,22 +37,22 @@ final class Quantities {
 
     private final Map<Heading, String> letterKinds = new HashMap<>();
 
-    Quantities(List<Heading> headings, Frequencies frequencies, Settings settings) {
+    ColumnGroups(List<Heading> headings, Frequencies frequencies, HeaderSettings settings) {
         this.settings = settings;
         this.frequencies = frequencies;
         List<Heading> values = headings.stream()
                 .filter(each -> !Frequencies.mayHold(each) && !each.has(Role.REFERENCE))
                 .toList();
         traceNumbers = values.stream()
-                .map(Quantities::traceNumber)
+                .map(ColumnGroups::traceNumber)
                 .filter(number -> number > 0)
                 .distinct()
                 .sorted()
                 .toList();
         numberPorts(values);
         pairLetters(values);
-        Quantity current = Quantity.UNLABELLED;
-        Quantity previous = Quantity.UNLABELLED;
+        MatrixEntry current = MatrixEntry.UNLABELLED;
+        MatrixEntry previous = MatrixEntry.UNLABELLED;
         Member last = null;
         for (Heading heading : values) {
             String immittance = immittance(heading);
@@ -61,10 +61,10 @@ final class Quantities {
                 continue;
             }
             Parameter parameter = parameter(heading);
-            Quantity key = key(heading, parameter, immittance);
+            MatrixEntry key = key(heading, parameter, immittance);
             current = parameter != null && key != null && !key.isImmittance() ? key : current;
             if (key == null && heading.namesReflection() && !current.isReflection()) {
-                current = Quantity.UNLABELLED;
+                current = MatrixEntry.UNLABELLED;
             }
             if (key == null) {
                 // A bare phase goes with the magnitude before it, and anything else with the last parameter.
@@ -181,29 +181,29 @@ final class Quantities {
     }
 
     /** Null for a heading that names only a part. */
-    private @Nullable Quantity key(Heading heading, @Nullable Parameter parameter, String immittance) {
+    private @Nullable MatrixEntry key(Heading heading, @Nullable Parameter parameter, String immittance) {
         if (heading.words.contains("propagation") || (heading.network == null && heading.has(Role.TRANSMISSION))) {
-            return Quantity.OTHER;
+            return MatrixEntry.OTHER;
         }
         if (parameter != null) {
-            Quantity key = new Quantity(
+            MatrixEntry key = new MatrixEntry(
                     parameter.kind(),
                     numbers.getOrDefault(parameter.to(), 0),
                     numbers.getOrDefault(parameter.from(), 0));
             // An analyser's Smith format gives the impedance that S11 stands for.
             return immittance.isEmpty() || key.isImmittance()
                     ? key
-                    : key.isReflection() ? new Quantity(immittance, key.to(), key.from()) : Quantity.OTHER;
+                    : key.isReflection() ? new MatrixEntry(immittance, key.to(), key.from()) : MatrixEntry.OTHER;
         }
         if (heading.words.stream().anyMatch(word -> word.matches("zo|zc|zout|yout|rp|xp|characteristic"))) {
-            return Quantity.OTHER;
+            return MatrixEntry.OTHER;
         }
         if (!immittance.isEmpty()) {
-            return new Quantity(immittance, 1, 1);
+            return new MatrixEntry(immittance, 1, 1);
         }
         // Here T is a transmission.
         return heading.has(Role.TIME) || heading.has(Role.POSITION) || !settings.parameters.isEmpty()
-                ? Quantity.OTHER
+                ? MatrixEntry.OTHER
                 : null;
     }
 
@@ -218,27 +218,29 @@ final class Quantities {
      * for a solver's table, in which every result is a function of a parameter and the other columns are variables.
      */
     private void adoptUnlabelled() {
-        Set<Quantity> labelled = new HashSet<>(groups.keySet());
-        labelled.removeIf(key -> key.equals(Quantity.UNLABELLED) || key.equals(Quantity.OTHER) || key.isImmittance());
+        Set<MatrixEntry> labelled = new HashSet<>(groups.keySet());
+        labelled.removeIf(
+                key -> key.equals(MatrixEntry.UNLABELLED) || key.equals(MatrixEntry.OTHER) || key.isImmittance());
         boolean solver = groups.values().stream()
                 .flatMap(List::stream)
                 .anyMatch(member -> member.labelled && member.heading.text.matches("\\w+\\(\\w+\\(.*\\) \\[.*"));
         if (solver) {
-            groups.remove(Quantity.UNLABELLED);
+            groups.remove(MatrixEntry.UNLABELLED);
             groups.values()
                     .forEach(members -> members.removeIf(member -> !member.labelled && member.part == Part.PHASE));
             groups.values().removeIf(List::isEmpty);
         } else if (labelled.size() == 1
-                && groups.containsKey(Quantity.UNLABELLED)
+                && groups.containsKey(MatrixEntry.UNLABELLED)
                 && (labelled.iterator().next().isReflection()
-                        || get(Quantity.UNLABELLED).stream().noneMatch(member -> member.heading.namesReflection()))) {
-            List<Member> adopted = groups.remove(Quantity.UNLABELLED);
+                        || get(MatrixEntry.UNLABELLED).stream()
+                                .noneMatch(member -> member.heading.namesReflection()))) {
+            List<Member> adopted = groups.remove(MatrixEntry.UNLABELLED);
             get(labelled.iterator().next()).addAll(adopted);
         }
     }
 
     /** The columns of a quantity, or none. */
-    List<Member> get(Quantity key) {
+    List<Member> get(MatrixEntry key) {
         return groups.getOrDefault(key, List.of());
     }
 

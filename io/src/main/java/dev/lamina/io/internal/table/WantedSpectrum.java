@@ -10,10 +10,10 @@ import java.util.OptionalDouble;
  * @param reference the impedance against which an input impedance becomes a reflection
  * @param pipe whether values that are not named are a pipe's input impedance, and not a reflection
  */
-public record SpectrumOptions(Selection selection, OptionalDouble reference, boolean pipe) {
-    public static final SpectrumOptions DEFAULT = new SpectrumOptions(Selection.DEFAULT, OptionalDouble.empty(), false);
+public record WantedSpectrum(Selection selection, OptionalDouble reference, boolean pipe) {
+    public static final WantedSpectrum DEFAULT = new WantedSpectrum(Selection.DEFAULT, OptionalDouble.empty(), false);
 
-    public SpectrumOptions withSelection(Selection wanted) {
-        return new SpectrumOptions(wanted, reference, pipe);
+    public WantedSpectrum withSelection(Selection wanted) {
+        return new WantedSpectrum(wanted, reference, pipe);
     }
 }

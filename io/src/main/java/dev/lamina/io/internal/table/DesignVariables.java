@@ -14,7 +14,7 @@ import java.util.Optional;
  * Notices a table that holds a sweep for each value of a design variable, in any order of rows. A column is such a
  * variable if the rows that share its first value span the whole band, and so do the others.
  */
-final class Variations {
+final class DesignVariables {
     /** Variables stand near the left, and watching a column costs a comparison in every row. */
     private static final int WATCHED = 24;
 
@@ -24,7 +24,7 @@ final class Variations {
     private final List<Variable> variables = new ArrayList<>();
     private int rows;
 
-    Variations(List<Heading> headings, List<Heading> used) {
+    DesignVariables(List<Heading> headings, List<Heading> used) {
         watched = headings.stream()
                 .filter(heading -> heading.network == null && !used.contains(heading))
                 .limit(WATCHED)
