@@ -21,6 +21,9 @@ import java.util.List;
  * thread-safe.
  */
 public final class Layers {
+    /** A time this many deviations from zero is not zero. */
+    private static final double DEVIATIONS = 3;
+
     private final Rows rows;
     private final Cascade cascade;
     private final LayeredMedium medium;
@@ -97,10 +100,13 @@ public final class Layers {
         return medium.speeds();
     }
 
-    /** {@return the impedance of each row} It is {@link #speeds}, but infinite for an open and zero for a short. */
+    /**
+     * {@return the impedance of each row} It is {@link #speeds}, but infinite for an open and zero for a short. An end
+     * that plainly reflects less than everything keeps its value, even if the {@link #limit} names it.
+     */
     public double[] impedances() {
         double[] impedances = speeds();
-        if (limit() != Limit.NONE) {
+        if (rows.total()) {
             impedances[interfaceCount()] = limit() == Limit.OPEN ? Double.POSITIVE_INFINITY : 0;
         }
         return impedances;
@@ -131,11 +137,11 @@ public final class Layers {
      */
     public List<Section> sections() {
         List<Section> sections = new ArrayList<>();
-        int count = interfaceCount() + (limit() == Limit.NONE ? 1 : 0);
+        int count = interfaceCount() + (rows.total() ? 0 : 1);
         for (int j = rows.times()[0] < 0 ? 1 : 0; j < count; j++) {
             double end = j < interfaceCount() ? rows.times()[j + 1] : rows.end();
-            // A first or last row that is shorter than its own error is no more than the port.
-            double least = j == 0 && j < interfaceCount() ? 3 * rows.timeSigmas()[1] : 0;
+            // A first row that is shorter than its own error is no more than the port.
+            double least = j == 0 && j < interfaceCount() ? DEVIATIONS * rows.timeSigmas()[1] : 0;
             if (end - rows.times()[j] > least) {
                 sections.add(new Section(rows.times()[j], end, rows.values()[j], rows.sigmas()[j]));
             }

@@ -19,6 +19,7 @@ import dev.lamina.inverse.internal.fit.model.Span;
 import dev.lamina.inverse.internal.fit.model.Uncertainty;
 import dev.lamina.inverse.internal.fit.search.Answer;
 import dev.lamina.inverse.internal.fit.search.Strategy;
+import dev.lamina.inverse.internal.fit.search.ThruDelay;
 import dev.lamina.inverse.internal.fit.verdict.Ends;
 import dev.lamina.inverse.internal.fit.verdict.Judgement;
 import java.util.ArrayList;
@@ -70,7 +71,10 @@ public final class CascadeFit {
      * @throws RefusalException if the data cannot be a reflection, or are too few
      */
     public static CascadeFit of(Spectrum reflection, FitSettings settings) {
-        return of(List.of(Samples.of(reflection)), settings);
+        Samples samples = Samples.of(reflection);
+        List<Finding> findings = Passivity.check(samples).stream().toList();
+        return of(new Objective(band(List.of(samples), settings), new Effort(settings.progress())), settings, findings)
+                .done();
     }
 
     /**
@@ -86,20 +90,31 @@ public final class CascadeFit {
         if (forward.rms() > ACTIVE) {
             return of(twoPort.s11(), settings);
         }
-        CascadeFit both = of(channels, settings);
-        if (both.verdict != Verdict.POOR || both.answer.isNear()) {
-            return both;
+        Band band = band(channels, settings);
+        List<Finding> findings = Passivity.check(channels.get(0)).stream().toList();
+        Effort effort = new Effort(settings.progress());
+        CascadeFit both = of(new Objective(band, effort), settings, findings);
+        if (both.isNear()) {
+            return both.done();
         }
-        CascadeFit one = of(
-                twoPort.s11(),
-                settings.withProgress((stage, fraction) -> settings.progress().report(stage, 1)));
-        return one.verdict == Verdict.POOR
-                ? both
-                : one.with(Finding.of(
-                        Finding.Kind.CALIBRATION,
-                        "No passive line has both these reflections and this transmission, so port 1 was"
-                                + " fitted alone. An attenuator or an amplifier does this, and so does a thru that"
-                                + " the calibration took to be shorter than it was."));
+        if (band.channels() > 2) {
+            double delay = ThruDelay.of(band, both.answer.model().depth());
+            CascadeFit delayed = of(new Objective(ThruDelay.delayed(band, delay), effort), settings, findings);
+            if (delayed.isNear()) {
+                return delayed.with(
+                                "The transmission arrives " + settings.units().time(Math.abs(delay) / band.unit())
+                                        + (delay > 0 ? " sooner" : " later")
+                                        + " than the reflections allow, as when a calibration misjudges the length"
+                                        + " of its thru. The fit takes that out.")
+                        .done();
+            }
+        }
+        CascadeFit one = of(new Objective(band.reflection(), effort), settings, findings);
+        return (one.verdict == Verdict.POOR
+                        ? both
+                        : one.with("No passive line has both these reflections and this transmission, so port 1 was"
+                                + " fitted alone. An attenuator does this, and so does a faulty calibration."))
+                .done();
     }
 
     /** The same fit, with findings from an earlier stage in front of its own. */
@@ -108,7 +123,13 @@ public final class CascadeFit {
         return new CascadeFit(band, answer, settings, uncertainty, verdict, all, noiseLevel);
     }
 
-    private CascadeFit with(Finding finding) {
+    private CascadeFit done() {
+        settings.progress().report("done", 1);
+        return this;
+    }
+
+    private CascadeFit with(String calibration) {
+        Finding finding = Finding.of(Finding.Kind.CALIBRATION, calibration);
         List<Finding> all = Stream.concat(findings.stream(), Stream.of(finding)).toList();
         return new CascadeFit(band, answer, settings, uncertainty, verdict, all, noiseLevel);
     }
@@ -121,13 +142,14 @@ public final class CascadeFit {
         return one.withValues(re, im);
     }
 
-    private static CascadeFit of(List<Samples> channels, FitSettings settings) {
-        List<Finding> findings = new ArrayList<>();
-        Passivity.check(channels.get(0)).ifPresent(findings::add);
+    private static Band band(List<Samples> channels, FitSettings settings) {
         Band folded = Band.of(channels.stream().map(Samples::folded).toList());
         Span span = settings.span();
-        Band band =
-                folded.within(new Span(span.earliest() * folded.unit(), span.latest() * folded.unit(), span.certain()));
+        return folded.within(new Span(span.earliest() * folded.unit(), span.latest() * folded.unit(), span.certain()));
+    }
+
+    private static CascadeFit of(Objective whole, FitSettings settings, List<Finding> findings) {
+        Band band = whole.band();
         int count = settings.count().orElse(0);
         if (count >= band.size() - 1) {
             throw new RefusalException(
@@ -135,7 +157,6 @@ public final class CascadeFit {
                     "a count of " + count + " needs at least " + (count + 2) + " distinct frequencies, but there are "
                             + band.size());
         }
-        Objective whole = new Objective(band, new Effort(settings.progress()));
         Strategy strategy = strategy(whole, settings);
         Answer found = strategy.run(settings.thorough());
         refuseIfReversed(whole, found, settings);
@@ -146,7 +167,6 @@ public final class CascadeFit {
                     fit.verdict == Verdict.GOOD && steps > 0 ? OptionalInt.of(steps) : OptionalInt.empty();
             fit = judged(whole, strategy.resize(found, count), settings, findings, calledFor);
         }
-        settings.progress().report("done", 1);
         return fit;
     }
 
@@ -241,7 +261,7 @@ public final class CascadeFit {
 
     /** Whether the model is close to the data, even if it is a poor fit in that they do not fix all of it. */
     public boolean isNear() {
-        return answer.isNear() || (answer.error().isEmpty() && verdict == Verdict.GOOD);
+        return verdict == Verdict.GOOD || answer.isNear();
     }
 
     public List<Finding> findings() {

@@ -4,16 +4,24 @@ import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.inverse.internal.fit.model.Uncertainty;
 import dev.lamina.inverse.internal.fit.search.Answer;
+import dev.lamina.inverse.internal.fit.verdict.Ends;
 
 /**
  * A fit's steps in the caller's units: a row for the port, and one from each step on. Lumps make no row.
  *
  * @param distanceSigmas the deviations of Σ value·time down to each row, which is a distance where values are speeds
  * @param end where the last row ends: at port 2, or as far as the sweep can see
+ * @param total whether the last row is an open or a short, whose value means nothing
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Rows(
-        double[] times, double[] timeSigmas, double[] values, double[] sigmas, double[] distanceSigmas, double end) {
+        double[] times,
+        double[] timeSigmas,
+        double[] values,
+        double[] sigmas,
+        double[] distanceSigmas,
+        double end,
+        boolean total) {
     static Rows of(Answer answer, Uncertainty uncertainty, Band band, double impedance) {
         Model model = answer.model();
         int[] steps = model.steps();
@@ -28,7 +36,8 @@ public record Rows(
                 new double[size],
                 new double[size],
                 new double[size],
-                end / band.unit());
+                end / band.unit(),
+                Ends.isTotal(model, uncertainty));
         rows.values[0] = impedance;
         for (int row = 1; row < size; row++) {
             int j = steps[row - 1];

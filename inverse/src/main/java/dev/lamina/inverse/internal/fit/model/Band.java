@@ -116,6 +116,10 @@ public record Band(
     public Band conjugate() {
         double[] others = new double[values.length];
         Arrays.setAll(others, i -> i % 2 == 0 ? values[i] : -values[i]);
+        return withValues(others);
+    }
+
+    public Band withValues(double[] others) {
         return new Band(unit, omegas, others, weights, level, spacing, span, centre);
     }
 

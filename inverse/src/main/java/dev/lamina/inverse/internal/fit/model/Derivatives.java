@@ -203,8 +203,8 @@ public final class Derivatives {
         return byScale[place];
     }
 
-    /** By the angle across line j, which an endless line does not have. */
-    private double[] phase(int j) {
+    /** By the angle across line j, which an endless line does not have. The array must not be changed. */
+    public double[] phase(int j) {
         if (byPhase[j] == null) {
             int place = prediction.places[j];
             boolean endless = place == prediction.elements.size();

@@ -25,6 +25,9 @@ public final class Misfit {
     /** In resolutions: how far to either side the periodogram's window spreads an echo. */
     private static final int WINDOW_WIDTH = 3;
 
+    /** A stated noise may be wrong by this factor in power from one part of the band to another. */
+    private static final double SHAPE_SLACK = 4;
+
     private final Band band;
     private final double[] values;
     private final int parameters;
@@ -95,12 +98,14 @@ public final class Misfit {
         return band.level() > 0 && !isRounding() && power() > level * level * bound;
     }
 
-    /** Whether in each channel no echo stands out of the noise, seen or stated. */
+    /** Whether in each channel no echo stands out of the noise, nor any frequency out of a stated noise. */
     public boolean isWhite() {
         double slack = Math.max(1, band.level() * band.level() / power());
         for (int from = 0; from < values.length && !isRounding(); from += 2 * band.size()) {
             double[] channel = Arrays.copyOfRange(values, from, from + 2 * band.size());
-            if (!Whiteness.isWhite(channel, parameters / band.channels(), slack)) {
+            if (!Whiteness.isWhite(channel, parameters / band.channels(), slack)
+                    || (band.level() > 0
+                            && !Whiteness.isStationary(channel, parameters / band.channels(), SHAPE_SLACK * slack))) {
                 return false;
             }
         }
@@ -121,9 +126,14 @@ public final class Misfit {
         return sum / mass;
     }
 
-    /** The one-way time by which nearly all of the residual that stands out of the noise has arrived. */
-    public double depth() {
-        double least = 2 * (Math.log(band.size()) + 1) * floor();
+    /**
+     * The one-way time by which nearly all of the residual that stands out of the noise has arrived, not counting
+     * echoes weaker than the given one.
+     */
+    public double depth(double faintest) {
+        // Under the window, an echo's peak has about half the power of all its samples.
+        double ofFaintest = faintest * faintest * Statistics.energy(band.weights(), 0, band.size()) / 2;
+        double least = Math.max(ofFaintest, 2 * (Math.log(band.size()) + 1) * floor());
         double[] all = periodogram();
         double[] echoes = new double[all.length / band.channels()];
         for (int m = 0; m < all.length; m++) {

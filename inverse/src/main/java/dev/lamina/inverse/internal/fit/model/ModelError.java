@@ -6,8 +6,8 @@ import java.util.Arrays;
 /**
  * The error of a model of real hardware, beside the noise: what the calibration leaves, and what a few lines and lumps
  * cannot imitate. It is taken to grow with frequency at least as a calibration's does, and is otherwise read from the
- * residual. Unlike noise it does not average away. It lies within the device's own delays, so it has one independent
- * value for each resolution of their depth, however many samples there are.
+ * residual. Unlike noise it does not average away. It lies within the delays of the device and of its first multiple
+ * echo, so it has one independent value for each resolution of their depth, however many samples there are.
  */
 public final class ModelError {
     /** What a good calibration leaves at the top of its band, −40 dB. No weaker echo can be told from that. */
@@ -17,19 +17,16 @@ public final class ModelError {
     private static final double AT_ZERO = 0.2;
     /** The error is estimated in this many parts of the band, each with several independent values. */
     private static final int PARTS = 8;
-    /**
-     * In the choice of a model the error has at least this many independent values, over all channels. With fewer, a
-     * part would have to remove most of the error to earn its price, and none of several equal echoes would.
-     */
-    private static final int LEAST_VALUES = 200;
 
     private final Band band;
     private final double depth;
     private final double noise;
+    private final double[] residual;
     /** For each channel and part, the variance over a calibration's. */
     private final double[][] excess;
 
-    private ModelError(Band band, double depth, double noise, double[][] excess) {
+    private ModelError(Band band, double depth, double noise, double[] residual, double[][] excess) {
+        this.residual = residual;
         this.band = band;
         this.depth = depth;
         this.noise = noise;
@@ -37,13 +34,15 @@ public final class ModelError {
     }
 
     /**
-     * The error that a model leaves on a band whose weights are those of its noise, and whose echoes go so deep. It is
+     * The error that a model leaves on a band whose weights are those of its noise. It is
      * at least the given share of what a calibration leaves.
      */
-    public static ModelError of(Objective objective, Model model, double echoDepth, double least) {
+    public static ModelError of(Objective objective, Model model, double least) {
         Band band = objective.band();
         Misfit misfit = Misfit.of(objective, model);
         double noise = misfit.noise();
+        // The noise in a part may be two standard errors high by chance.
+        double scatter = 1 + 2 / Math.sqrt((double) band.size() / PARTS);
         double[][] excess = new double[band.channels()][];
         for (int channel = 0; channel < excess.length; channel++) {
             double[] sums = new double[PARTS];
@@ -51,7 +50,8 @@ public final class ModelError {
             for (int k = 0, at = channel * band.size(); k < band.size(); k++, at++) {
                 double weight = band.weights()[at] * band.weights()[at];
                 double floor = Math.pow(calibration(band, band.omegas()[k]), 2);
-                double beyondNoise = (Statistics.energy(misfit.values(), 2 * at, 2 * at + 2) - noise) / weight;
+                double beyondNoise =
+                        (Statistics.energy(misfit.values(), 2 * at, 2 * at + 2) - scatter * noise) / weight;
                 // A sample that is mostly noise says little about the model.
                 double mass = spacing(band, k) * Math.pow(floor / (floor + noise / weight), 2);
                 int part = Math.min(PARTS - 1, (int) (PARTS * (band.omegas()[k] - band.omegas()[0]) / band.width()));
@@ -60,7 +60,7 @@ public final class ModelError {
             }
             excess[channel] = rising(sums, masses, least * least);
         }
-        return new ModelError(band, echoDepth, noise, excess);
+        return new ModelError(band, Math.max(band.resolution(), 2 * model.depth()), noise, misfit.values(), excess);
     }
 
     /**
@@ -105,17 +105,13 @@ public final class ModelError {
         return calibration(band, omega) * Math.sqrt(level);
     }
 
-    /** A band of the same data, weighted so that its cost is the length of their description in nats. */
-    public Band weigh(Band plain) {
-        return weigh(plain, Math.max(depth, band.resolution() * LEAST_VALUES / band.channels()));
-    }
-
-    /** The same for error bars, which follow the device's own depth however short that is. */
-    public Band weighStrictly(Band plain) {
-        return weigh(plain, depth);
-    }
-
-    private Band weigh(Band plain, double spread) {
+    /**
+     * A band of the same data, weighted so that its cost is the length of their description in nats.
+     *
+     * @param fewest the independent values that each channel's error is given, if its depth holds fewer
+     */
+    public Band weigh(Band plain, double fewest) {
+        double spread = Math.max(depth, fewest * band.resolution());
         return plain.weighted(
                 at -> {
                     int k = at % plain.size();
@@ -131,11 +127,26 @@ public final class ModelError {
         return excess[0][PARTS / 2] <= 4;
     }
 
-    /** The sum of the logarithms of the variances, by which two models' errors are compared. */
-    public double size() {
-        return Arrays.stream(excess)
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::log)
-                .sum();
+    /**
+     * The nats that this residual takes to describe, less those of another on the same band. Each is the sum over the
+     * independent values of ln variance + |value|²/variance, with its own error but one noise and one depth.
+     */
+    public double longerThan(ModelError other, double fewest) {
+        double spread = Math.max(Math.max(depth, other.depth), fewest * band.resolution());
+        double least = Math.min(noise, other.noise);
+        return length(spread, least) - other.length(spread, least);
+    }
+
+    private double length(double spread, double commonNoise) {
+        double sum = 0;
+        for (int at = 0; at < band.weights().length; at++) {
+            int k = at % band.size();
+            double sharing = Math.PI / spread / spacing(band, k);
+            double error = sharing * Math.pow(at(at / band.size(), band.omegas()[k]) * band.weights()[at], 2);
+            double beyondNoise = Statistics.energy(residual, 2 * at, 2 * at + 2) - commonNoise;
+            sum += Math.log(commonNoise + error) / sharing
+                    + (beyondNoise + commonNoise / sharing) / (commonNoise + error);
+        }
+        return sum;
     }
 }

@@ -1,5 +1,7 @@
 package dev.lamina.inverse.internal.fit.search;
 
+import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
+
 import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Junction;
 import dev.lamina.inverse.internal.fit.model.Model;
@@ -9,7 +11,8 @@ import java.util.List;
 
 /**
  * What a fit of real hardware may not contain, because the data cannot vouch for it: a layer thinner than the band
- * resolves, which is a lump; an echo no stronger than a calibration leaves; and anything behind an open or a short.
+ * resolves, which is a lump; an echo no stronger than a calibration leaves; anything behind an open or a short; and, in
+ * a lossy device, a line with no loss anywhere but at its ends.
  */
 final class Admissible {
     /** The thinnest layer, in resolutions. */
@@ -39,12 +42,25 @@ final class Admissible {
             }
         }
         for (int j = 1; j <= model.count(); j++) {
+            if (model.isLossy()
+                    && j < model.count()
+                    && !model.junction(j).has(LOSS_FACTOR)
+                    && !isInLaunch(model, j, band)) {
+                return List.of(model.with(j, junction -> junction.holding(LOSS_FACTOR, 1)));
+            }
             double strength = model.junction(j).strength(band.highest());
-            if (strength < ModelError.CALIBRATION && !isLandmark(model, j, band)) {
+            boolean marked = model.changesLoss(j) || (model.junction(j).hasStep() && isLandmark(model, j, band));
+            if (strength < ModelError.CALIBRATION && !marked) {
                 return List.of(model.without(j));
             }
         }
         return List.of();
+    }
+
+    private static boolean isInLaunch(Model model, int line, Band band) {
+        double fromFirst = model.junction(line + 1).time() - model.junction(1).time();
+        double toLast = model.last().time() - model.junction(line).time();
+        return Math.min(fromFirst, toLast) < Price.LAUNCH * band.resolution();
     }
 
     /** Whether something else marks the place, so that a line may start or end there with however small a step. */

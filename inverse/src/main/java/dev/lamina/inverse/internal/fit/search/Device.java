@@ -16,8 +16,8 @@ import java.util.Optional;
 final class Device {
     /** The multiplications allowed for one search, beside those in proportion to the samples. */
     private static final double ALLOWANCE = 2e9;
-    /** For each sample: about two hundred steps of a descent with fifty parameters. */
-    private static final double ALLOWANCE_PER_SAMPLE = 1e6;
+    /** For each sample: about four hundred steps of a descent with thirty parameters. */
+    private static final double ALLOWANCE_PER_SAMPLE = 4e5;
     /** More junctions than this are a profile, and no longer a list. */
     private static final int MOST_JUNCTIONS = 32;
     /** A search keeps at least this many samples, so that each part of the band shows its own error. */
@@ -37,7 +37,7 @@ final class Device {
     Device(Thinning thinning, Effort effort) {
         this.thinning = thinning;
         this.effort = effort;
-        Band band = thinning.forSearch(FEWEST_SAMPLES);
+        Band band = thinning.ignoring(ModelError.CALIBRATION / 2).forSearch(FEWEST_SAMPLES);
         double early = Math.min(
                 band.range() / 8, Math.max(Causality.EARLY_SHARE * band.range(), LATE_PLANE * band.resolution()));
         few = new Objective(
@@ -46,8 +46,7 @@ final class Device {
                         : band.within(new Span(-early, band.span().latest(), false)),
                 effort);
         Band whole = thinning.whole();
-        search = new DeviceSearch(
-                few, thinning.depth(), whole.isEven() && !band.span().certain() ? whole.range() : 0, 1);
+        search = new DeviceSearch(few, whole.isEven() && !band.span().certain() ? whole.range() : 0, 1);
         most = Math.min(MOST_JUNCTIONS, band.size() / 4);
     }
 
@@ -55,15 +54,19 @@ final class Device {
     Answer fit(Model uniform, boolean fitLoss) {
         Model start = few.band().channels() == 1 ? uniform : withLength(few, uniform);
         Model model = run("fitting lines and launches", fitLoss ? Variations.lossy(start) : start, most, 0.4);
+        if (!rough(model).isNear()) {
+            begin("fitting sections first", 0.45);
+            Model other = search.runBySteps(fitLoss ? Variations.lossy(start) : start, most);
+            model = search.isBetter(other, model) ? other : model;
+        }
         if (!model.fitsLoss() || model.isTwoPort()) {
             return answer(model);
         }
-        ModelError error = search.errorOf(model);
-        if (LossOrTaper.isGradual(few, model, error)) {
+        if (LossOrTaper.isGradual(few, model, search.errorOf(model))) {
             return answer(run("trying no loss", start, most, 0.5));
         }
         Answer lossy = answer(model);
-        if (lossy.isNear() && LossOrTaper.isCertain(search.weighed(lossy.model()), lossy.model(), error)) {
+        if (lossy.isNear() && LossOrTaper.isCertain(search.weighed(lossy.model()), lossy)) {
             return lossy;
         }
         int room = Math.min(most, 2 * model.count() + LayerSearch.SPARE);
@@ -71,43 +74,59 @@ final class Device {
         if (!search.isBetter(model, lossless)) {
             return answer(lossless);
         }
-        return model.endsTotally() || LossOrTaper.prefersLoss(lossy.model(), lossless)
+        return LossOrTaper.isLikelier(search.weighed(lossy.model()), lossy)
                 ? lossy.withRival(lossless)
                 : answer(lossless).withRival(model);
     }
 
     private Model run(String stage, Model start, int junctions, double fraction) {
-        effort.begin(stage, ALLOWANCE + ALLOWANCE_PER_SAMPLE * few.band().weights().length, fraction);
+        begin(stage, fraction);
         return search.run(start, junctions);
     }
 
-    /** A model with its error: noise alone if a refit to all the samples leaves no more. */
-    private Answer answer(Model found) {
-        // Data better than a calibration cannot vouch for another junction, but can say more about those there are.
-        Model model = search.errorOf(found).isSmall() ? search.finer().run(found, found.count()) : found;
-        Objective placed = few;
-        if (!few.band().span().certain()
-                && !(model.count() > 0
-                        && model.junction(1).time()
-                                < -NEGLIGIBLY_LATE * few.band().resolution())) {
-            placed = few.on(few.band().within(Span.CAUSAL));
-            model = new Descent(few.on(search.finer().errorOf(model).weigh(placed.band())), 0)
-                    .settle(model)
-                    .model();
-        }
+    private void begin(String stage, double fraction) {
+        effort.begin(stage, ALLOWANCE + ALLOWANCE_PER_SAMPLE * few.band().weights().length, fraction);
+    }
+
+    /** A model with the error that it leaves. */
+    private Answer rough(Model model) {
         ModelError error = search.errorOf(model);
-        if (error.isSmall()) {
-            Model polished = new Descent(placed, 0).polish(model).model();
-            if (Misfit.of(placed, polished).isWhite()) {
-                Objective refit =
-                        few.on(thinning.forRefit().within(placed.band().span()));
-                polished = new Descent(refit, 0).polish(polished).model();
-                if (Misfit.of(few.on(thinning.whole()), polished).isWhite()) {
-                    return Answer.ofNoise(polished, refit);
-                }
+        return new Answer(
+                model, few.on(error.weigh(placed(few.band(), model), 0)), Optional.of(error), Optional.empty());
+    }
+
+    /** A model with its error, which is noise alone if it can be brought to leave no more. */
+    private Answer answer(Model found) {
+        Model model = found;
+        if (search.errorOf(found).isSmall()) {
+            // Data better than a calibration cannot vouch for another junction, but say more about those there are.
+            model = search.finer().varied(found);
+            Optional<Answer> exact = exact(model).or(() -> exact(search.finer().run(found, found.count())));
+            if (exact.isPresent()) {
+                return exact.get();
             }
         }
-        return new Answer(model, few.on(error.weighStrictly(placed.band())), Optional.of(error), Optional.empty());
+        Band weighed = search.finer().errorOf(model).weigh(placed(few.band(), model), 0);
+        return rough(new Descent(few.on(weighed), 0).settle(model).model());
+    }
+
+    /** The model refitted to all the samples, if that leaves only noise. */
+    private Optional<Answer> exact(Model model) {
+        Objective placed = few.on(placed(few.band(), model));
+        Model polished = new Descent(placed, 0).polish(model).model();
+        if (!Misfit.of(placed, polished).isWhite()) {
+            return Optional.empty();
+        }
+        Objective refit = few.on(thinning.forRefit().within(placed.band().span()));
+        Model exact = new Descent(refit, 0).polish(polished).model();
+        return Optional.of(Answer.ofNoise(exact, refit))
+                .filter(answer -> Misfit.of(few.on(thinning.whole()), exact).isWhite());
+    }
+
+    /** The band with the reference plane taken to be right, unless the model has it plainly late. */
+    private static Band placed(Band band, Model model) {
+        boolean late = model.count() > 0 && model.junction(1).time() < -NEGLIGIBLY_LATE * band.resolution();
+        return late || band.span().certain() ? band : band.within(Span.CAUSAL);
     }
 
     boolean isGradual(Answer answer) {
@@ -130,7 +149,11 @@ final class Device {
             product[i + 1] = band.values()[i + 1] * re - band.values()[i] * im;
         }
         Envelope envelope = new Envelope(band, product, 1, model.law());
-        return shortest.with(0, port -> port.with(LENGTH, model.depth() + 2 * envelope.onset()));
+        return shortest.with(
+                0,
+                port -> port.with(
+                        LENGTH,
+                        model.depth() + 2 * envelope.onset(-band.resolution(), band.range() - band.resolution())));
     }
 
     boolean wasMisled(Model model) {

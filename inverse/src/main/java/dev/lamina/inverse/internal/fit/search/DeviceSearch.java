@@ -33,10 +33,20 @@ final class DeviceSearch {
     /** An error of −100 dB, which leaves the noise or the residual itself to set the weights. */
     private static final double FINER = 1e-3;
 
-    private static final List<Quantity> KINDS = List.of(STEP, FRONT_CAPACITANCE, INDUCTANCE);
+    /** The independent values that the error of each channel is given, if the device is too short to hold more. */
+    private static final int VALUES = 12;
+    /**
+     * While several echoes are unexplained they all count as error, and none would earn its price. So during the search
+     * the error is given this many values in all, and a junction is taken on trial if it removes a fourteenth of it.
+     */
+    private static final int TRIAL_VALUES = 192;
+    /** A rise of this many prices under fixed weights is still a rise once the error is estimated afresh. */
+    private static final double NEVER_EXCUSED = 12;
+
+    static final List<Quantity> KINDS = List.of(STEP, FRONT_CAPACITANCE, INDUCTANCE);
 
     private final Objective plain;
-    private final double echoDepth;
+
     private final double range;
     private final double calibrations;
 
@@ -47,40 +57,60 @@ final class DeviceSearch {
      * @param range that of the sweep before any thinning, or zero if no echo can have wrapped around
      * @param calibrations the least error allowed for, as a share of what a calibration leaves
      */
-    DeviceSearch(Objective plain, double echoDepth, double range, double calibrations) {
+    DeviceSearch(Objective plain, double range, double calibrations) {
         this.calibrations = calibrations;
         this.plain = plain;
-        this.echoDepth = echoDepth;
+
         this.range = range;
     }
 
     /** The same search for data that are better than a calibration. */
     DeviceSearch finer() {
-        return new DeviceSearch(plain, echoDepth, range, FINER);
+        return new DeviceSearch(plain, range, FINER);
     }
 
     ModelError errorOf(Model model) {
-        return ModelError.of(plain, model, echoDepth, calibrations);
+        return ModelError.of(plain, model, calibrations);
     }
 
     /** The objective whose cost, for models about as good as this one, is in nats. */
     Objective weighed(Model model) {
-        return plain.on(errorOf(model).weigh(plain.band()));
+        return plain.on(errorOf(model).weigh(plain.band(), VALUES));
+    }
+
+    private Descent onTrial(Model model) {
+        return new Descent(
+                plain.on(errorOf(model)
+                        .weigh(
+                                plain.band(),
+                                (double) TRIAL_VALUES / plain.band().channels())),
+                0);
     }
 
     /** The best model that grows from a start, with at most so many junctions. */
     Model run(Model start, int most) {
+        return run(start, most, KINDS);
+    }
+
+    /**
+     * The same, with new junctions that start as steps only. Lumps imitate short sections, and can bar the way to them.
+     */
+    Model runBySteps(Model start, int most) {
+        return run(run(start, most, List.of(STEP)), most);
+    }
+
+    private Model run(Model start, int most, List<Quantity> kinds) {
         Model model = start;
         for (int round = 0;
                 round < ROUNDS_PER_JUNCTION * (most + 1) && !plain.effort().isSpent();
                 round++) {
-            Descent descent = new Descent(weighed(model), 0);
+            Descent descent = onTrial(model);
             // With no junction yet, a one-port's loss could only pose as one.
             boolean bare = model.count() == 0 && !model.isTwoPort();
             Fit settled =
                     bare ? new Fit(model, descent.objective().cost(model)) : admitted(descent, descent.settle(model));
-            Fit fit = pruned(descent, settled, false);
-            Fit next = enlarged(descent, fit, most);
+            Fit fit = pruned(descent, settled);
+            Fit next = enlarged(descent, fit, most, kinds);
             if (next.equals(fit) || next.count() <= FEW) {
                 next = varied(descent, next);
             }
@@ -90,14 +120,44 @@ final class DeviceSearch {
                 break;
             }
         }
-        Descent descent = new Descent(weighed(model), 0);
-        return pruned(descent, admitted(descent, descent.settle(model)), true).model();
+        return finished(model);
     }
 
-    /** Whether one model has a shorter description than another, under the smaller of their errors. */
+    /**
+     * The model with only the parts that earn their price. Each smaller model is described with its own error, since
+     * under the weights of a model that has fitted its error, every part looks needed.
+     */
+    private Model finished(Model start) {
+        Model model = start;
+        for (Model before = null; !model.equals(before) && !plain.effort().isOverspent(); ) {
+            Descent descent = new Descent(weighed(model), 0);
+            before = admitted(descent, descent.settle(model)).model();
+            model = before;
+
+            for (Removals.Candidate candidate :
+                    Removals.from(descent.objective(), model).all(true)) {
+                double saved = length(before, 0) - length(candidate.ways().get(0), 0);
+                if (model.equals(before) && candidate.rise() < NEVER_EXCUSED * saved) {
+                    Model trial = admitted(descent, descent.sketch(candidate.model(descent.objective())))
+                            .model();
+                    model = length(trial, 0) < length(before, 0) && isBetter(trial, before) ? trial : model;
+                }
+            }
+        }
+        return model;
+    }
+
+    /** The model after those variations that help, which add nothing to it. */
+    Model varied(Model model) {
+        Descent descent = new Descent(weighed(model), 0);
+        Fit fit = descent.settle(model);
+        Fit varied = varied(descent, fit);
+        return (length(varied.model(), 0) <= length(model, 0) ? varied : fit).model();
+    }
+
+    /** Whether one model has a shorter description than another, each with its own error. */
     boolean isBetter(Model one, Model other) {
-        Objective objective = weighed(errorOf(one).size() < errorOf(other).size() ? one : other);
-        return length(one, objective.cost(one)) < length(other, objective.cost(other));
+        return length(one, errorOf(one).longerThan(errorOf(other), VALUES)) < length(other, 0);
     }
 
     private double length(Model model, double cost) {
@@ -108,11 +168,11 @@ final class DeviceSearch {
         return length(fit.model(), fit.cost());
     }
 
-    private Fit enlarged(Descent descent, Fit fit, int most) {
+    private Fit enlarged(Descent descent, Fit fit, int most, List<Quantity> kinds) {
         Insertions insertions = Insertions.into(descent.objective(), fit.model());
         List<Insertions.Candidate> candidates = new ArrayList<>(insertions.features());
         if (fit.count() < most) {
-            insertions.junctions(KINDS).stream()
+            insertions.junctions(kinds).stream()
                     .filter(candidate -> candidate.strength() > ModelError.CALIBRATION / SLACK
                             || Admissible.isAtPort(fit.model(), candidate.time(), plain.band()))
                     .forEach(candidates::add);
@@ -148,16 +208,12 @@ final class DeviceSearch {
     }
 
     /** Loss as a whole is dropped only at the end, since it may show only once the lines that have it are found. */
-    private Fit pruned(Descent descent, Fit start, boolean last) {
+    private Fit pruned(Descent descent, Fit start) {
         Fit fit = start;
         for (Fit before = null; !fit.equals(before) && !plain.effort().isOverspent(); ) {
             before = fit;
-            Removals removals = Removals.from(descent.objective(), fit.model());
-            List<Removals.Candidate> candidates = new ArrayList<>(removals.steps());
-            candidates.addAll(removals.features());
-            removals.loss().filter(loss -> last).ifPresent(candidates::add);
-            candidates.sort(Comparator.comparingDouble(Removals.Candidate::rise));
-            for (Removals.Candidate candidate : candidates) {
+            for (Removals.Candidate candidate :
+                    Removals.from(descent.objective(), fit.model()).all(false)) {
                 if (fit.equals(before)
                         && length(candidate.ways().get(0), fit.cost() + candidate.rise() / SLACK) < length(fit)) {
                     Fit trial = admitted(descent, descent.sketch(candidate.model(descent.objective())));

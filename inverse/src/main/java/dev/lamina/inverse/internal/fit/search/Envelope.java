@@ -47,11 +47,6 @@ final class Envelope {
         return step;
     }
 
-    /** The number of points in the band's range. */
-    int size() {
-        return (int) Math.round(band.range() / step);
-    }
-
     /** |E|² at point m, which may be negative. */
     double power(int m) {
         int at = 2 * Math.floorMod(m, sums.length / 2);
@@ -65,10 +60,10 @@ final class Envelope {
         return m * step + Math.IEEEremainder(phase, Math.PI) / (2 * band.centre());
     }
 
-    /** The time of the strongest echo in the band's range, where its phase is zero. */
-    double onset() {
-        int peak = -DENSITY;
-        for (int m = peak; m < size() - DENSITY; m++) {
+    /** The time of the strongest echo between two times, where its phase is zero. */
+    double onset(double from, double to) {
+        int peak = (int) (from / step);
+        for (int m = peak; m < to / step; m++) {
             peak = power(m) > power(peak) ? m : peak;
         }
         int at = 2 * Math.floorMod(peak, sums.length / 2);

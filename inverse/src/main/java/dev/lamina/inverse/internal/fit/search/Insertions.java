@@ -31,16 +31,18 @@ final class Insertions {
     private static final double BOLDEST = 0.7;
     /** A part that the others imitate to this share is lost in rounding. */
     private static final double DISTINCT = 1e-14;
-    /** In resolutions. */
-    private static final double LONGER_THAN_A_LAUNCH = 4;
 
     /**
      * A model with one more part.
      *
-     * @param time where the part is
+     * @param added the new junction, or the one that has the new part
      * @param strength the largest reflection that it is expected to make; infinite for a term of the law
      */
-    record Candidate(Model model, double gain, double time, double strength) {}
+    record Candidate(Model model, double gain, Junction added, double strength) {
+        double time() {
+            return added.time();
+        }
+    }
 
     /** What a linear fit makes of one more column: its value with the others held, and with them free. */
     private record Estimate(double alone, double together, double gain) {}
@@ -76,7 +78,7 @@ final class Insertions {
             Estimate[] parts = estimate(probe(time, List.of(STEP, QUADRATURE)), List.of(STEP, QUADRATURE));
             Junction added =
                     Junction.at(time).fitting(STEP, bold(parts[0].alone)).fitting(QUADRATURE, bold(parts[1].alone));
-            found.add(new Candidate(model.plus(added), parts[0].gain + parts[1].gain, time, added.size()));
+            found.add(new Candidate(model.plus(added), parts[0].gain + parts[1].gain, added, added.size()));
         }
         return peaks(found);
     }
@@ -92,7 +94,7 @@ final class Insertions {
                 if (kind == STEP || estimates[i].together > 0) {
                     Junction added = Junction.at(time).fitting(kind, start(kind, estimates[i]));
                     Model grown = closed(model.plus(added));
-                    found.get(i).add(new Candidate(grown, estimates[i].gain, time, strength(kind, estimates[i])));
+                    found.get(i).add(new Candidate(grown, estimates[i].gain, added, strength(kind, estimates[i])));
                 }
             }
         }
@@ -108,7 +110,7 @@ final class Insertions {
                 Estimate estimate = estimate(local.derivatives().by(j, kind), kind);
                 if (kind == STEP || estimate.together > 0) {
                     Model grown = closed(model.with(j, old -> old.fitting(kind, start(kind, estimate))));
-                    found.add(new Candidate(grown, estimate.gain, junction.time(), strength(kind, estimate)));
+                    found.add(new Candidate(grown, estimate.gain, junction, strength(kind, estimate)));
                 }
             }
             if (model.fitsLoss() && mayHaveOwnLoss(j)) {
@@ -130,10 +132,15 @@ final class Insertions {
         return found;
     }
 
+    /** The angle, the same at every frequency, by which the data turn a one-port's last echo. */
+    double turnOfEnd() {
+        return 2 * estimate(local.derivatives().phase(model.count() - 1), STEP).together;
+    }
+
     /** A line must be long enough to be no launch, and the longest one that shares the law keeps it. */
     private boolean mayHaveOwnLoss(int j) {
         return sharesLaw(j)
-                && model.duration(j) > LONGER_THAN_A_LAUNCH * objective.band().resolution()
+                && model.duration(j) > Price.LAUNCH * objective.band().resolution()
                 && IntStream.rangeClosed(0, model.count())
                         .anyMatch(other -> sharesLaw(other) && model.duration(other) > model.duration(j));
     }
@@ -143,7 +150,7 @@ final class Insertions {
     }
 
     private static Candidate ofLaw(Model grown, double gain) {
-        return new Candidate(grown, gain, 0, Double.POSITIVE_INFINITY);
+        return new Candidate(grown, gain, grown.port(), Double.POSITIVE_INFINITY);
     }
 
     private static List<Quantity> lacking(Junction junction) {
@@ -210,7 +217,7 @@ final class Insertions {
         double reach = objective.band().resolution() / 2;
         List<Candidate> peaks = new ArrayList<>();
         for (Candidate candidate : ranked(candidates)) {
-            if (peaks.stream().allMatch(peak -> Math.abs(peak.time - candidate.time) > reach)) {
+            if (peaks.stream().allMatch(peak -> Math.abs(peak.time() - candidate.time()) > reach)) {
                 peaks.add(candidate);
             }
         }

@@ -7,6 +7,7 @@ import dev.lamina.inverse.internal.fit.model.Junction;
 import dev.lamina.inverse.internal.fit.model.Misfit;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.inverse.internal.fit.model.Objective;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,11 @@ final class LayerSearch {
     /** In resolutions: steps this close are a pair that imitates something else. */
     private static final double PAIR = 0.3;
 
+    /** Steps go in together only if each promises this share of the best, since a weaker echo may be its multiple. */
+    private static final double PEER = 0.2;
+    /** And only if they are this many resolutions apart, so that their echoes do not overlap. */
+    private static final double APART = 2;
+
     private final Objective objective;
     private final Band band;
     private final Descent descent;
@@ -52,7 +58,7 @@ final class LayerSearch {
             }
             records.merge(fit.count(), fit.cost(), Math::min);
             double price = price(misfit, fit.model());
-            Fit larger = enlarge(fit, price);
+            Fit larger = enlarge(fit, price, Math.min(most - fit.count(), 1 + fit.count() / 2));
             if (misfit.cost() - objective.cost(larger.model()) < price) {
                 break;
             }
@@ -114,17 +120,40 @@ final class LayerSearch {
                 double time = model.depth() * (count - model.steps().length) / (count + 1);
                 model = model.plus(Junction.at(time).fitting(STEP, 0));
             } else {
-                model = enlarge(new Fit(model, objective.cost(model)), 0).model();
+                model = enlarge(new Fit(model, objective.cost(model)), 0, 1).model();
             }
             objective.effort().report(model.steps().length);
         }
         return descent.polish(model).model();
     }
 
-    /** The best fit with one more step, of the few that promise a fair share of the price. */
-    private Fit enlarge(Fit fit, double price) {
+    /**
+     * The fit with up to so many more steps. Several go in together if they are far apart and keep their promise.
+     * Otherwise it is the best one, of the few that promise a fair share of the price.
+     */
+    private Fit enlarge(Fit fit, double price, int room) {
         List<Insertions.Candidate> candidates =
                 Insertions.into(objective, fit.model()).steps();
+        List<Insertions.Candidate> together = new ArrayList<>();
+        Model grown = fit.model();
+        for (Insertions.Candidate candidate : candidates) {
+            if (together.size() < room
+                    && candidate.gain()
+                            > Math.max(2 * price, PEER * candidates.get(0).gain())
+                    && together.stream()
+                            .allMatch(other -> Math.abs(other.time() - candidate.time()) > APART * band.resolution())) {
+                together.add(candidate);
+                grown = grown.plus(candidate.added());
+            }
+        }
+        if (together.size() > 1) {
+            Fit all = descent.sketch(grown);
+            double promised =
+                    together.stream().mapToDouble(Insertions.Candidate::gain).sum();
+            if (objective.cost(fit.model()) - objective.cost(all.model()) > CONTENDER * promised) {
+                return all;
+            }
+        }
         Fit best = descent.sketch(candidates.get(0).model());
         for (Insertions.Candidate candidate : candidates.subList(1, Math.min(TRIES, candidates.size()))) {
             if (candidate.gain() > Math.max(price / 2, CONTENDER * (fit.cost() - best.cost()))) {

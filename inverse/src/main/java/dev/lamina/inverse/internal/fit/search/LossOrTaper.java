@@ -1,7 +1,10 @@
 package dev.lamina.inverse.internal.fit.search;
 
 import static dev.lamina.inverse.internal.fit.model.Quantity.DC_SHARE;
+import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
 
+import dev.lamina.inverse.internal.fit.model.Band;
+import dev.lamina.inverse.internal.fit.model.Misfit;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.inverse.internal.fit.model.ModelError;
 import dev.lamina.inverse.internal.fit.model.Objective;
@@ -20,8 +23,8 @@ import java.util.stream.IntStream;
 public final class LossOrTaper {
     /** Sharp steps echo at every frequency. They must explain this share of the power above a third of the band. */
     private static final double SHARP = 0.2;
-    /** The rounding must be worth this many values' prices: it has to stand ten deviations from none. */
-    private static final double ROUNDING_PRICES = 10;
+    /** In nats: the rounding must stand seven deviations from none, since the error is known only roughly. */
+    private static final double CERTAIN = 25;
     /** A cable with a start and an end has this many junctions, and so few cannot imitate a slope closely. */
     private static final int PLAIN_CABLE = 2;
     /** Two steps one way are common at a connector. So many are stairs. */
@@ -38,26 +41,47 @@ public final class LossOrTaper {
         int all = 2 * plain.band().size();
         double[] data = plain.band().weightedValues();
         double upper = Statistics.energy(data, third, all);
-        boolean fades = upper < Statistics.energy(data, 0, third);
-        boolean sharp = Statistics.energy(plain.residual(model), third, all) < (1 - SHARP) * upper;
+        Misfit echoes = Misfit.ofNothing(plain.band());
+        boolean fades = 2 * echoes.meanSquare(1.0 / 3, 1) < echoes.meanSquare(0, 1.0 / 3);
+        double faint = Math.pow(ModelError.CALIBRATION / 2, 2)
+                * Statistics.energy(plain.band().weights(), third / 2, all / 2);
+        boolean sharp = upper - Statistics.energy(plain.residual(model), third, all) > Math.max(SHARP * upper, faint);
         return fades && !sharp && !(error.isSmall() && model.count() <= PLAIN_CABLE && isLikeALine(model));
     }
 
     /** Whether the data leave no doubt that a one-port's fitted loss is loss. The objective's cost is in nats. */
-    static boolean isCertain(Objective weighed, Model model, ModelError error) {
-        return (error.isSmall() || !hasStairs(model))
-                && (model.endsTotally() || (isLikeALine(model) && roundsAnEcho(weighed, model)));
+    static boolean isCertain(Objective weighed, Answer lossy) {
+        Model model = lossy.model();
+        boolean shown = lossy.error().isEmpty() || hasEchoBehindLoss(model, weighed.band());
+        return (lossy.error().map(ModelError::isSmall).orElse(true) || !hasStairs(model))
+                && (model.endsTotally() || (shown && isLikeALine(model) && rounding(weighed, model) > CERTAIN));
     }
 
-    /** Whether, of two explanations that the data allow, the lossy one is far simpler and is like a real line. */
-    static boolean prefersLoss(Model lossy, Model lossless) {
-        return 2 * lossy.steps().length <= lossless.steps().length && isLikeALine(lossy);
+    /**
+     * Whether loss is the likelier of two explanations: an echo is somewhat rounded, or the drift has just its shape.
+     */
+    static boolean isLikelier(Objective weighed, Answer lossy) {
+        Model model = lossy.model();
+        return model.endsTotally()
+                || (isLikeALine(model)
+                        && !hasStairs(model)
+                        && (lossy.error().isEmpty()
+                                || (hasEchoBehindLoss(model, weighed.band())
+                                        && rounding(weighed, model) > Price.VALUE)));
     }
 
     /** The drift of a DC resistance is a straight ramp, so a law that it leads is what a taper would be taken for. */
     private static boolean isLikeALine(Model model) {
         return model.port().get(DC_SHARE) <= 0.5
                 || model.law().dc() < model.law().tangent();
+    }
+
+    /** Whether a junction that plainly stands out of the calibration has lossy line in front of it. */
+    private static boolean hasEchoBehindLoss(Model model, Band band) {
+        return IntStream.rangeClosed(1, model.count())
+                .anyMatch(j -> model.junction(j - 1).has(LOSS_FACTOR)
+                        && model.duration(j - 1) > band.resolution()
+                        && model.junction(j).strength(band.highest()) > 2 * ModelError.CALIBRATION);
     }
 
     private static boolean hasStairs(Model model) {
@@ -72,8 +96,8 @@ public final class LossOrTaper {
                         == STAIRS);
     }
 
-    /** Whether the data need the law's effect on travel, with its effect on impedance free to be anything. */
-    private static boolean roundsAnEcho(Objective weighed, Model model) {
+    /** The nats that the law's effect on travel saves, with its effect on impedance free to be anything. */
+    private static double rounding(Objective weighed, Model model) {
         Linearisation local = weighed.linearise(model);
         double[][] others = local.columns().clone();
         double[] rounding = new double[local.residual().length];
@@ -84,6 +108,6 @@ public final class LossOrTaper {
             }
         }
         double imitated = RidgedCholesky.of(Gram.lower(others)).variance(Gram.dots(others, rounding));
-        return Gram.dot(rounding, rounding) - imitated > ROUNDING_PRICES * Price.VALUE;
+        return Gram.dot(rounding, rounding) - imitated;
     }
 }

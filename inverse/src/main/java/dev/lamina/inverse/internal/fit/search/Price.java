@@ -1,8 +1,11 @@
 package dev.lamina.inverse.internal.fit.search;
 
+import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
+
 import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Layout;
 import dev.lamina.inverse.internal.fit.model.Model;
+import java.util.stream.IntStream;
 
 /**
  * The one rule by which models are chosen: the shortest description, after J. Rissanen, "Modeling by shortest data
@@ -16,6 +19,9 @@ final class Price {
     /** A junction costs this more than naming one of N places, so that noise buys one about once in e⁹ fits. */
     private static final double PLACE = 4;
 
+    /** In resolutions: the longest line that is taken for part of a launch. */
+    static final double LAUNCH = 4;
+
     private Price() {}
 
     /** Of a junction that holds one value. */
@@ -24,6 +30,20 @@ final class Price {
     }
 
     static double of(Model model, Band band) {
-        return VALUE * new Layout(model, band).size() + model.count() * (ofJunction(band) - 2 * VALUE);
+        double parts = VALUE * new Layout(model, band).size() + model.count() * (ofJunction(band) - 2 * VALUE);
+        return model.isLossy()
+                ? parts
+                        + (lossless(model) > LAUNCH * band.resolution() * (model.isTwoPort() ? 2 : 1)
+                                ? ofJunction(band)
+                                : 0)
+                : parts;
+    }
+
+    /** The time spent in lines with no loss. More than launches take is a claim about the device, and has a price. */
+    private static double lossless(Model model) {
+        return IntStream.rangeClosed(0, model.count())
+                .filter(j -> !model.junction(j).has(LOSS_FACTOR))
+                .mapToDouble(j -> Math.max(0, model.duration(j)))
+                .sum();
     }
 }

@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Finds which part of a model would be missed least. Wald's statistic, value²/variance, estimates each rise in cost.
@@ -69,8 +70,39 @@ final class Removals {
                 .toList();
     }
 
-    /** Everything else: lumps, terms of the law, the ends of the loss, and an end that may be total. */
-    List<Candidate> features() {
+    /** Every part, the least missed first; and last of all, the whole of a fitted law and whole launches. */
+    List<Candidate> all(boolean last) {
+        List<Candidate> found = new ArrayList<>(steps());
+        found.addAll(features());
+        if (last && model.fitsLoss()) {
+            found.add(new Candidate(Math.max(rise(0, CONDUCTOR, 0), rise(0, TANGENT, 0)), List.of(lossless(model))));
+        }
+        for (int j = 1; last && j <= model.count(); j++) {
+            int junction = j;
+            List<Quantity> lumps =
+                    Quantity.LUMPS.stream().filter(model.junction(j)::has).toList();
+            if (lumps.size() > 1) {
+                double rise = lumps.stream()
+                        .mapToDouble(lump -> rise(junction, lump, 0))
+                        .max()
+                        .orElse(0);
+                Model bare = model.with(
+                        j,
+                        old -> old.holding(FRONT_CAPACITANCE, 0)
+                                .holding(INDUCTANCE, 0)
+                                .holding(BACK_CAPACITANCE, 0));
+                found.add(new Candidate(rise, List.of(tidied(bare))));
+            }
+        }
+        for (int j : last ? model.steps() : new int[0]) {
+            found.addAll(intoNeighbours(j));
+        }
+        found.sort(Comparator.comparingDouble(Candidate::rise));
+        return found;
+    }
+
+    /** Lumps, terms of the law, the ends of the loss, and an end that may be total. */
+    private List<Candidate> features() {
         List<Candidate> found = new ArrayList<>();
         for (int j = 0; j <= model.count(); j++) {
             Junction junction = model.junction(j);
@@ -98,12 +130,25 @@ final class Removals {
         return found;
     }
 
-    /** The whole of a fitted law. */
-    Optional<Candidate> loss() {
-        return model.fitsLoss()
-                ? Optional.of(
-                        new Candidate(Math.max(rise(0, CONDUCTOR, 0), rise(0, TANGENT, 0)), List.of(lossless(model))))
-                : Optional.empty();
+    /** Junction j dropped, and its step given to a launch beside it. */
+    private List<Candidate> intoNeighbours(int j) {
+        double step = model.junction(j).step();
+        return IntStream.of(j - 1, j + 1)
+                .filter(other -> other > 0
+                        && other <= model.count()
+                        && !model.junction(other).hasStep())
+                .filter(other -> model.duration(Math.min(j, other)) < Price.LAUNCH * band.resolution())
+                .mapToObj(other -> model.withEach(junction -> junction.equals(model.junction(other))
+                        ? junction.fitting(STEP, step)
+                        : junction.equals(model.junction(j))
+                                ? Junction.at(junction.time())
+                                        .holding(
+                                                LOSS_FACTOR,
+                                                Math.signum(
+                                                        model.junction(j - 1).get(LOSS_FACTOR)))
+                                : junction))
+                .map(moved -> new Candidate(0, List.of(tidied(moved))))
+                .toList();
     }
 
     /** An end that is nearly an open or a short, made exactly one. */

@@ -80,15 +80,15 @@ final class Restarts {
     }
 
     /** The first of the further searches that settles, for at most so many steps; else any whose residual is noise. */
-    Optional<Model> retry(boolean firstAgain, int steps) {
+    Optional<Model> retry(boolean firstAgain, int steps, boolean hopeful) {
         int most = Math.min(limit, steps);
-        double allowance = BRIEF + Math.min(LONGEST, SEARCH_WORK * few.band().size() * Math.pow(most, 3));
+        double allowance = allowance(most, hopeful);
         double last = effort.total() + RETRIES;
         int tries = few.band().isBandPass() ? STARTS.size() : LOW_PASS_STARTS;
         Optional<Model> best = Optional.empty();
         for (int i = firstAgain ? 0 : 1; i < tries && effort.total() < last; i++) {
             Model model = search(STARTS.get(i), most, allowance, allowance > RETRIES ? 0.9 : 0.5 + 0.45 * i / tries);
-            if (isSettled(whole, model)) {
+            if (isSettled(model)) {
                 return Optional.of(model);
             }
             if (Misfit.of(whole, model).isWhite()
@@ -101,18 +101,48 @@ final class Restarts {
 
     /** Whether the samples that were left out show a model to be an alias. */
     boolean wasMisled(Model model) {
-        return isSettled(few, model) && thinning.hasMisled(few, model);
+        return few.band().size() < whole.band().size() && settlesFew(model) && thinning.hasMisled(few, model);
     }
 
-    /** Whether the residual is noise, and the data fix every step. */
-    boolean isSettled(Objective objective, Model model) {
-        Misfit misfit = Misfit.of(objective, model);
-        Objective refit = objective.equals(whole) ? whole.on(thinning.forRefit()) : objective;
-        return misfit.isWhite() && new Uncertainty(refit, model, misfit.whitePower()).isFirm();
-    }
-
+    /** Whether the residual is noise, and the data fix every step. What the few samples fix, all of them do. */
     boolean isSettled(Model model) {
-        return isSettled(whole, model);
+        Misfit misfit = Misfit.of(whole, model);
+        return misfit.isWhite() && (isFirm(few, model, misfit) || isFirm(whole.on(thinning.forRefit()), model, misfit));
+    }
+
+    private boolean settlesFew(Model model) {
+        Misfit misfit = Misfit.of(few, model);
+        return misfit.isWhite() && isFirm(few, model, misfit);
+    }
+
+    private static boolean isFirm(Objective objective, Model model, Misfit misfit) {
+        return new Uncertainty(objective, model, misfit.whitePower()).isFirm();
+    }
+
+    /** Whether an unfinished model wants more steps, and not loss or a lump: the next step promises most. */
+    boolean wantsSteps(Model model, LossLaw unfitted) {
+        Model real = new Model(model.junctions(), unfitted, 0);
+        Insertions.Candidate best =
+                Insertions.into(few, real).junctions(DeviceSearch.KINDS).get(0);
+        double byLoss = new Descent(few, 0).settle(real).cost()
+                - new Descent(few, 0).sketch(Variations.lossy(real)).cost();
+        return best.added().hasStep() && best.gain() > byLoss && !LayerSearch.isOvergrown(real, few.band(), 1);
+    }
+
+    /** The first search again, with time for many steps. */
+    Model goOn(Model start) {
+        effort.begin("finding interfaces", allowance(limit, true), 0.9);
+        return finish(
+                new LayerSearch(few, STARTS.get(0).shrinkage).grow(start, limit).model());
+    }
+
+    private double allowance(int steps, boolean hopeful) {
+        return BRIEF
+                + Math.min(hopeful ? LONGEST : BRIEF, SEARCH_WORK * few.band().size() * Math.pow(steps, 3));
+    }
+
+    private Model finish(Model model) {
+        return complete(new LayerSearch(few, 0).finish(model).model());
     }
 
     private Model search(Start start, int most, double allowance, double fraction) {
@@ -141,17 +171,17 @@ final class Restarts {
                     .grow(locked.model(), room)
                     .model();
         }
-        return complete(new LayerSearch(few, 0).finish(model).model());
+        return finish(model);
     }
 
     /** If a model explains the few samples, refits it to the rest and looks for weaker steps in them. */
     private Model complete(Model model) {
-        if (few.band().size() == whole.band().size() || !isSettled(few, model) || thinning.hasMisled(few, model)) {
+        if (few.band().size() == whole.band().size() || !settlesFew(model) || thinning.hasMisled(few, model)) {
             return model;
         }
         Objective refit = whole.on(thinning.forRefit());
         if (Misfit.of(refit, model).isRounding()) {
-            return new Descent(refit, 0).polish(model).model();
+            return model;
         }
         int most = model.count() + LayerSearch.SPARE;
         effort.begin("refining", BRIEF + SEARCH_WORK * refit.band().size() * Math.pow(most, 2), 0);

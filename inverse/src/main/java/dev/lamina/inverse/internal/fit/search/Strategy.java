@@ -23,6 +23,11 @@ public final class Strategy {
     /** The shrinkage while a count is forced, which keeps needless steps weak. */
     private static final double FORCED_SHRINKAGE = 0.3;
 
+    /** A device that leaves under this share of the weighted data is no accident of a search for layers that failed. */
+    private static final double CLOSE_FIT = 0.1;
+    /** Nor is loss without which the cost is this many times as high. */
+    private static final double CLEARLY = 2.5;
+
     private final Thinning thinning;
     private final Effort effort;
     private final Model uniform;
@@ -58,6 +63,10 @@ public final class Strategy {
         if (mayBeIdeal) {
             Model first = restarts.first();
             cutShort = effort.isSpent();
+            if (cutShort && thorough && !band.isBandPass() && restarts.wantsSteps(first, uniform.given())) {
+                first = restarts.goOn(first);
+                cutShort = false;
+            }
             if (restarts.wasMisled(first) && thinning.depth() < band.range()) {
                 return deeper().run(thorough);
             }
@@ -79,11 +88,11 @@ public final class Strategy {
         if (!thorough
                 || !mayBeIdeal
                 || (real.error().isEmpty() && real.model().isLossy())
-                || (near && isClearlyLossy(real))) {
+                || (near && real.leaves() < CLOSE_FIT && isClearlyLossy(real))) {
             return real;
         }
         int steps = near || device.isGradual(real) ? 2 * (real.model().count() + LayerSearch.SPARE) : most;
-        return restarts.retry(cutShort, steps)
+        return restarts.retry(cutShort, steps, !near && !device.isGradual(real))
                 .filter(model -> !near || restarts.isSettled(model))
                 .flatMap(this::ideal)
                 .filter(found -> real.error().isPresent() || price(found) <= price(real))
@@ -104,13 +113,13 @@ public final class Strategy {
                 || Statistics.energy(band.values(), 0, 4 * band.size()) / band.size() > 1 - ModelError.CALIBRATION / 10;
     }
 
-    /** Whether the loss explains so much that no lossless medium is worth looking for: it halves the RMS misfit. */
+    /** Whether the loss explains so much that no lossless medium is worth looking for. */
     private static boolean isClearlyLossy(Answer real) {
         return real.model().fitsLoss()
                 && new Descent(real.objective(), 0)
                                 .sketch(Removals.lossless(real.model()))
                                 .cost()
-                        > 2.5 * real.objective().cost(real.model());
+                        > CLEARLY * real.objective().cost(real.model());
     }
 
     /** Steps found in S11 as the answer, unless the other channels belie them. */

@@ -28,10 +28,19 @@ record Thinning(Band whole, double depth, double noiseShare) {
     private static final double OVERFIT = 1.5;
 
     static Thinning of(Band whole) {
+        return of(whole, 0);
+    }
+
+    /** The thinning for a search that takes no echo weaker than the given one. The deepest stays as it is. */
+    Thinning ignoring(double faintest) {
+        return depth < whole.range() ? of(whole, faintest) : this;
+    }
+
+    private static Thinning of(Band whole, double faintest) {
         // Samples said to be much better than the rest would otherwise be the only ones heard.
         double typical = Statistics.median(whole.weights());
         Misfit echoes = Misfit.ofNothing(whole.weighted(at -> Math.min(whole.weights()[at], typical), 0));
-        return new Thinning(whole, echoes.depth(), echoes.floor() / (echoes.power() + Double.MIN_NORMAL));
+        return new Thinning(whole, echoes.depth(faintest), echoes.floor() / (echoes.power() + Double.MIN_NORMAL));
     }
 
     /** The thinning that trusts nothing to be silent. */

@@ -6,6 +6,7 @@ import static dev.lamina.inverse.internal.fit.model.Quantity.DC_SHARE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.FRONT_CAPACITANCE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.INDUCTANCE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
+import static dev.lamina.inverse.internal.fit.model.Quantity.STEP;
 import static dev.lamina.inverse.internal.fit.model.Quantity.TANGENT;
 
 import dev.lamina.inverse.internal.fit.model.Band;
@@ -16,12 +17,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Changes that no derivative suggests: which lines are lossy, and the order of a junction's lumps. */
+/** Changes that no derivative suggests: which lines are lossy, and what a junction's lumps really are. */
 final class Variations {
     /** A law starts from this R/ωL and tan δ, which is less than any board has and about what a cable does. */
     private static final double FIRST_LOSS = 1e-3;
     /** And from a DC resistance a tenth of the skin effect's. */
     private static final double FIRST_DC_SHARE = 0.01;
+
+    /** In resolutions: the first length tried for a line that ends unseen, and the factor from each to the next. */
+    private static final double SHORTEST = 5;
+
+    private static final int LENGTHS = 4;
+
+    /** A lump that would reflect this much at the top of the band may be a line that the band resolves. */
+    private static final double STRONG_LUMP = 0.5;
 
     private Variations() {}
 
@@ -74,6 +83,9 @@ final class Variations {
             if (junction.has(FRONT_CAPACITANCE) != junction.has(BACK_CAPACITANCE)) {
                 others.add(model.with(j, Variations::mirrored));
             }
+            if (junction.strength(band.highest()) - junction.size() > STRONG_LUMP) {
+                others.add(asSection(model, j, band));
+            }
         }
         return others;
     }
@@ -82,11 +94,27 @@ final class Variations {
     private static List<Model> intoMatchedLoad(Model model, Band band) {
         Model endless = model.with(model.count(), junction -> junction.holding(LOSS_FACTOR, 1));
         List<Model> others = new ArrayList<>();
-        for (double length = band.range() / 4; length > 2 * band.resolution() && others.size() < 3; length /= 4) {
+        for (double length = SHORTEST * band.resolution();
+                length < band.range() / 2 && others.size() < LENGTHS;
+                length *= SHORTEST) {
             Model longer = endless.plus(Junction.at(model.depth() + length));
             others.add(toggled(longer, longer.count()));
         }
         return others;
+    }
+
+    /** Junction j's lumps spread into a short line, which has as much capacitance and inductance beyond the usual. */
+    private static Model asSection(Model model, int j, Band band) {
+        Junction junction = model.junction(j);
+        double capacitance = junction.get(FRONT_CAPACITANCE) + junction.get(BACK_CAPACITANCE);
+        double length = band.resolution() + Math.abs(junction.get(INDUCTANCE) - capacitance) / 2;
+        double ratio = Math.sqrt((length + junction.get(INDUCTANCE)) / (length + capacitance));
+        double r = (ratio - 1) / (ratio + 1);
+        double back = (junction.step() - r) / (1 - junction.step() * r);
+        Junction front = Junction.at(junction.time() - length / 2).fitting(STEP, r);
+        Junction rear = Junction.at(junction.time() + length / 2).fitting(STEP, back);
+        return model.withAll(j, j + 1, rear.holding(LOSS_FACTOR, Math.signum(junction.get(LOSS_FACTOR))))
+                .plus(front);
     }
 
     private static Model toggled(Model model, int j) {

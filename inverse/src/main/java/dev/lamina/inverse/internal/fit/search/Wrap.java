@@ -11,8 +11,8 @@ import dev.lamina.inverse.internal.fit.model.Objective;
 
 /**
  * The ends that an even sweep can hardly tell apart. Moving a one-port's last junction by a whole range turns every
- * sample of its echo by the same angle, which is zero if the frequencies are multiples of their step. Only that angle
- * and the loss, which then lies along more line and so changes its impedance less, can decide.
+ * sample of its echo by the same angle, which is zero if the frequencies are multiples of their step. That angle
+ * can move an end. The loss, which would lie along more line and so change its impedance less, can only rule one out.
  */
 public final class Wrap {
     /** How many ranges farther an end is looked for. */
@@ -20,8 +20,8 @@ public final class Wrap {
 
     /** A farther end is taken only if it removes this share of the cost, since a fault of the model could save less. */
     private static final double DECISIVE = 0.5;
-    /** A wrapped end seldom lands in so small a first share of the range, where a short device nearly always lies. */
-    private static final double SHALLOW = 0.05;
+    /** In radians: a larger turn cannot be read off to first order, and no loss imitates it. */
+    private static final double LINEAR = 0.3;
 
     private Wrap() {}
 
@@ -31,16 +31,21 @@ public final class Wrap {
         if (model.isTwoPort() || model.count() == 0 || !(range > 0) || model.depth() > range) {
             return fit;
         }
-        double turn = Math.IEEEremainder(2 * descent.objective().band().omegas()[0] * range, 2 * Math.PI);
-        boolean shows = Math.abs(turn) > ModelError.CALIBRATION || (model.isLossy() && model.depth() > SHALLOW * range);
-        double wanted = Math.min(
-                DECISIVE * fit.cost(),
-                fit.cost() - 2 * Price.ofJunction(descent.objective().band()));
-        Fit best = fit;
-        for (int turns = 1; turns <= TURNS && shows && wanted > 0; turns++) {
-            best = best.or(descent.sketch(farther(model, turns * range)));
+        Objective objective = descent.objective();
+        double wanted = Math.min(DECISIVE * fit.cost(), fit.cost() - 2 * Price.ofJunction(objective.band()));
+        double turn = Math.IEEEremainder(2 * objective.band().omegas()[0] * range, 2 * Math.PI);
+        if (wanted <= 0 || Math.abs(turn) < ModelError.CALIBRATION) {
+            return fit;
         }
-        return best.cost() < wanted ? descent.settle(best.model()) : fit;
+        double seen = Insertions.into(objective, model).turnOfEnd();
+        Fit best = fit;
+        for (int turns = 1; turns <= TURNS; turns++) {
+            // The echo itself must be turned, or a law that is not the model's could pass for a longer line.
+            if (Math.abs(turn) > LINEAR || Math.abs(seen / (turns * turn) - 1) < 0.5) {
+                best = best.or(descent.sketch(farther(model, turns * range)));
+            }
+        }
+        return best.cost() < wanted && best.model().depth() > range ? descent.settle(best.model()) : fit;
     }
 
     /** Whether the end, so much farther, fits with no more than the given cost. */

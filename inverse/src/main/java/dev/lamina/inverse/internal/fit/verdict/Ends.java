@@ -3,6 +3,7 @@ package dev.lamina.inverse.internal.fit.verdict;
 import static dev.lamina.inverse.internal.fit.model.Quantity.STEP;
 
 import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.internal.data.Text;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Model;
@@ -22,8 +23,8 @@ public final class Ends {
     /** In nats: a rival must fit worse by this much, which is four deviations, to be ruled out. */
     static final double RULED_OUT = 8;
 
-    /** A junction comes before the port if it does by this many deviations. */
-    private static final double EARLY_DEVIATIONS = 4;
+    /** A value differs from another if it does by this many deviations. */
+    private static final double DEVIATIONS = 4;
 
     /** The sweep that settles a wrapped end has a range this many times the farthest length named. */
     private static final double MARGIN = 2;
@@ -38,7 +39,7 @@ public final class Ends {
             return findings;
         }
         double first = model.junction(1).time();
-        if (!whole.span().certain() && -first > EARLY_DEVIATIONS * uncertainty.ofTime(1)) {
+        if (!whole.span().certain() && -first > DEVIATIONS * uncertainty.ofTime(1)) {
             findings.add(Finding.at(
                     Finding.Kind.EARLY_ECHO,
                     first / whole.unit(),
@@ -54,12 +55,24 @@ public final class Ends {
             findings.add(Finding.at(
                     open ? Finding.Kind.OPEN : Finding.Kind.SHORT,
                     end,
-                    (open ? "An open" : "A short") + " at " + units.time(end) + ". Nothing behind it can be known."));
+                    (open ? "An open" : "A short") + " at " + units.time(end)
+                            + (isTotal(model, uncertainty)
+                                    ? ""
+                                    : Text.format(
+                                            ", or nearly: it reflects %.0f%%",
+                                            100 * model.last().size()))
+                            + ". Nothing behind it can be known."));
         }
         if (!model.isTwoPort() && whole.isEven() && !whole.span().certain()) {
             range(answer, whole, power, units).ifPresent(findings::add);
         }
         return findings;
+    }
+
+    /** Whether a one-port's end reflects everything, as far as the data or a calibration can tell. */
+    public static boolean isTotal(Model model, Uncertainty uncertainty) {
+        double doubt = 2 * ModelError.CALIBRATION + DEVIATIONS * uncertainty.ofStep(model.count());
+        return model.endsTotally() && 1 - model.last().size() < doubt;
     }
 
     private static Optional<Finding> range(Answer answer, Band whole, double power, Units units) {
@@ -124,7 +137,7 @@ public final class Ends {
             tilt += Math.pow(echo[i] * (Math.sqrt(band.omegas()[i / 2] / band.centre()) - 1), 2);
         }
         double size = model.last().size();
-        double shortfall = size * Math.log(model.endsTotally() ? 1 / Model.NAMED_END : Model.NAMED_END / size);
+        double shortfall = size * Math.log(model.endsTotally() ? Model.NAMED_END : size);
         return shortfall * shortfall * tilt < RULED_OUT * power;
     }
 }
