@@ -57,7 +57,8 @@ class PeriodTest {
         for (Spectrum data : new Spectrum[] {offGrid, GaussianNoise.add(offGrid, 0.05, 1), over(0.1, 1000, 0.9)}) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> AUTO.invert(data))
-                    .withMessageContaining("no period");
+                    .extracting("kind")
+                    .isEqualTo(RefusalException.Kind.NO_PERIOD);
         }
     }
 
@@ -74,7 +75,8 @@ class PeriodTest {
         }
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> given.invert(over(0.5, 1000, 0.2)))
-                .withMessageContaining("do not cover");
+                .extracting("kind")
+                .isEqualTo(RefusalException.Kind.NO_PERIOD);
     }
 
     @Test
@@ -82,7 +84,7 @@ class PeriodTest {
         for (Period period : new Period[] {Period.band(), Period.of(3.1)}) {
             Reconstruction found =
                     GridInversion.create().withPeriod(period).withCells(12).invert(over(9, 1000, 1.07));
-            assertThat(found.warnings()).anyMatch(warning -> warning.contains("not periodic"));
+            assertThat(found.findings()).extracting(Finding::kind).contains(Finding.Kind.OFF_GRID);
             assertThat(found.trustedRows()).isLessThan(13);
         }
     }

@@ -169,8 +169,9 @@ class SweepTest {
 
     @Test
     void aSweepThatWouldHideAGradualChangeSaysSo() {
-        assertThat(OHMS.invert(board(Media.hertz(921, k -> (k + 80) * 1e7))).warnings())
-                .anyMatch(warning -> warning.contains("gradual"));
+        assertThat(OHMS.invert(board(Media.hertz(921, k -> (k + 80) * 1e7))).findings())
+                .extracting(Finding::kind)
+                .contains(Finding.Kind.GAP);
         assertThat(OHMS.invert(board(Media.hertz(992, k -> (k + 9) * 1e7))).warnings())
                 .isEmpty();
     }
@@ -179,9 +180,10 @@ class SweepTest {
     void aWideGapIsCoveredBySigmaOrRefused() {
         Reconstruction found = OHMS.invert(GaussianNoise.add(board(Media.hertz(185, k -> (k + 16) * 5e7)), 0.02, 3));
         assertThat(found.limit()).isEqualTo(Limit.GAP);
-        assertThat(found.warnings()).anyMatch(warning -> warning.contains("layers"));
+        assertThat(found.findings()).extracting(Finding::kind).contains(Finding.Kind.GAP);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> OHMS.invert(board(Media.hertz(100, k -> 4e9 + k * 1e7))))
-                .withMessageContainingAll("no low frequencies", "layers");
+                .extracting("kind")
+                .isEqualTo(RefusalException.Kind.NO_LOW_FREQUENCIES);
     }
 }
