@@ -9,9 +9,11 @@ import org.apache.commons.numbers.complex.Complex;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** R of unequal layers at five times as many frequencies, against the textbook loop. */
 @SuppressWarnings("NullAway.Init")
+@Warmup(iterations = 2, time = 1)
 public class ForwardBenchmark extends Timed {
     @Param("1000")
     public int layers;

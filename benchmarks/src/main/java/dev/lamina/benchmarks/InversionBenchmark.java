@@ -9,9 +9,11 @@ import dev.lamina.inverse.Reconstruction;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** What honesty costs: a whole inversion of 1000 cells from 5000 samples, and 4000 cells that ring past the record. */
 @SuppressWarnings("NullAway.Init")
+@Warmup(iterations = 2, time = 1)
 public class InversionBenchmark extends Timed {
     private final GridInversion inversion =
             GridInversion.create().withPeriod(Period.band()).withCells(1000);

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** A whole fit of ten layers with the count not given, as a mean over seeded media. */
+@Warmup(iterations = 2, time = 1)
 public class LayerBenchmark extends Timed {
     private static final int MEDIA = 10;
 

@@ -27,11 +27,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Lamina's Levenberg–Marquardt against DDogleg's, on the same residuals and derivatives: twenty ten-layer media, each
  * from a start near the truth down to rounding.
  */
+@Warmup(iterations = 2, time = 1)
 public class MarquardtBenchmark extends Timed {
     private static final int STEPS = 200;
 

@@ -98,7 +98,7 @@ final class Ratios {
     private MarkdownTable layers() {
         MarkdownTable table = new MarkdownTable("layer fit", "time", "AVX-512", "AVX2");
         table.add(alone("10 layers from 300 noisy samples", Job.of("LayerBenchmark.ten")));
-        for (int seed = 0; seed < 2; seed++) {
+        for (int seed = 0; seed < (timings.isBrief() ? 1 : 2); seed++) {
             String label = "50 layers from 5000 clean samples, medium " + (seed + 1);
             Job ours = Job.of("FiftyLayersBenchmark.lamina", "seed", seed);
             Job release = Job.of("FiftyLayersBenchmark.release", "seed", seed);

@@ -7,9 +7,11 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Coefficients to parameters against one real FFT of the same length. */
 @SuppressWarnings("NullAway.Init")
+@Warmup(iterations = 2, time = 1)
 public class SchurScalingBenchmark extends Timed {
     @Param({"4096", "65536", "1048576"})
     public int n;

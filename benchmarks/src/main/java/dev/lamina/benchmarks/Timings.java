@@ -25,7 +25,7 @@ final class Timings {
     private static final int MOST_FORKS = 3;
 
     /** The time that all such repeats may take together. */
-    private static final long SPARE_NANOSECONDS = 100_000_000_000L;
+    private static final long SPARE_NANOSECONDS = 70_000_000_000L;
 
     /** A way to start the JVM. */
     enum Jvm {
@@ -56,6 +56,10 @@ final class Timings {
     /** @param brief whether each benchmark runs just once, in this JVM */
     Timings(boolean brief) {
         this.brief = brief;
+    }
+
+    boolean isBrief() {
+        return brief;
     }
 
     /** In microseconds. */

@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The S parameters of 1000 unequal sections of one lossy board, at 5000 frequencies up to 20 GHz. */
+@Warmup(iterations = 2, time = 1)
 public class TwoPortBenchmark extends Timed {
     private static final double OHMS = 50;
     private static final LossLaw LAW = LossLaw.of(1e9, 0.01, 0.02, 0.001);

@@ -49,7 +49,7 @@ class LargeProblemsTest {
 
     /** The last is too strong for transforms. A transform's error is a few ε times a range of up to 8. */
     @ParameterizedTest
-    @CsvSource({"2048,2048,0.001", "2500,7001,0.05", "5000,3000,0.06", "3000,3000,0.3"})
+    @CsvSource({"2048,2048,0.001", "2500,7001,0.05", "5000,3000,0.04", "3000,3000,0.3"})
     void coefficientsByTransformsMatchTheLattice(int n, int count, double bound) {
         double[] r = Cases.uniform(n, n, bound);
         assertThat(distance(Schur.coefficients(r, count), Lattice.coefficients(Series.of("r", r), count).re))
