@@ -15,10 +15,14 @@ public final class Main {
     public static void main(String[] args) throws IOException {
         LayeredMedium medium = LayeredMedium.ofTravelTimes(0, new double[] {1e-9, 1e-9}, new double[] {50, 75, 50});
         Spectrum data = Scattering.reflection(medium, 0, FrequencyGrid.uniform(6e7, 6e7, 500));
-        Report report = Report.of(GridInversion.create().withSourceSpeed(50).invert(data), data);
+        Report report =
+                Report.of(GridInversion.create().withReferenceImpedance(50).invert(data), data);
         StringWriter json = new StringWriter();
         report.writeJson(json);
+        StringWriter page = new StringWriter();
+        report.writeHtml(page);
         System.out.println(report.table().columnNames().contains("impedance")
-                && json.toString().contains("\"warnings\""));
+                && json.toString().contains("\"sections\"")
+                && page.toString().contains("var uPlot="));
     }
 }
