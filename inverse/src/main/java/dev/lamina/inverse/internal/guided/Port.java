@@ -53,6 +53,7 @@ record Port(
         } else {
             Samples unstated = new Samples(residual.omega(), residual.re(), residual.im(), residual.variance(), false);
             scale = Math.max(residual.known() ? 1 : 0, unstated.roughScale());
+            residual = band.grid().hasWideGap() ? residual : downToZero(residual);
         }
         Bins bins = Bins.of(weighed(residual, scale), depth);
         double[] omega = bins.means().omega();
@@ -83,6 +84,27 @@ record Port(
                 Arrays.copyOfRange(samples.im(), 1, size),
                 Arrays.copyOfRange(samples.variance(), 1, size),
                 samples.known());
+    }
+
+    /** Across a narrow gap the residual is nearly even in frequency, so its real part is carried down to zero. */
+    private static Samples downToZero(Samples residual) {
+        double[] omega = residual.omega();
+        if (omega[1] >= 3 * omega[0]) {
+            return residual;
+        }
+        return new Samples(
+                prepend(NEAR_ZERO * omega[0], omega),
+                prepend(residual.re()[0], residual.re()),
+                prepend(0, residual.im()),
+                prepend(residual.variance()[0], residual.variance()),
+                residual.known());
+    }
+
+    private static double[] prepend(double first, double[] rest) {
+        double[] all = new double[rest.length + 1];
+        all[0] = first;
+        System.arraycopy(rest, 0, all, 1, rest.length);
+        return all;
     }
 
     private static Samples harmonics(Harmonics harmonics) {

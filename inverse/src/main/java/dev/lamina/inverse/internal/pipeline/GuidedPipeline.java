@@ -143,7 +143,8 @@ final class GuidedPipeline implements Pipeline {
                 && guide.loss().isLossless()
                 && (guide.totalReflection() == 0 ? shown > length : Math.abs(shown - length) <= EARLY_CELLS);
         int least = length < usual.lead() && !guide.loss().isLossless() ? (int) (ENDLESS * record) : 2 * usual.lead();
-        int count = kept ? shown : Math.max(Math.max(shown, reach), least);
+        // Loss looks like change to the lossless peel, which then goes deep. A two-port has nothing there.
+        int count = kept ? shown : Math.max(Math.max(cascade.termination().isEmpty() ? 0 : shown, reach), least);
         count = (int) Math.min(count, settings.mostCells(cell));
         return new GuidedProfile.Frame(cells, Math.min(Settings.MAX_CELLS, lead + count), kept, direct);
     }
