@@ -52,11 +52,12 @@ record Estimate(double[] logs, double[] noise, List<double[]> shifts, double[] r
      * are common to both, and are added before they are squared.
      *
      * @param far its last row is this one's first. Beyond its own first row lies the port, which is known.
+     * @param offset by how many rows the line is longer than that
      */
-    Estimate join(Estimate far) {
+    Estimate join(Estimate far, int offset) {
         double[] near = reach();
-        double[] back = far.mirror(far.reach(), logs.length);
-        double[] other = far.mirror(far.logs, logs.length);
+        double[] back = far.mirror(far.reach(), logs.length, offset);
+        double[] other = far.mirror(far.logs, logs.length, offset);
         double[] share = new double[logs.length];
         double[] apart = new double[logs.length];
         for (int j = 1; j < share.length; j++) {
@@ -69,16 +70,33 @@ record Estimate(double[] logs, double[] noise, List<double[]> shifts, double[] r
         }
         List<double[]> both = new ArrayList<>();
         for (int i = 0; i < shifts.size(); i++) {
-            both.add(mix(shifts.get(i), far.mirror(far.shifts.get(i), share.length), share, 1));
+            both.add(mix(shifts.get(i), far.mirror(far.shifts.get(i), logs.length, offset), share, 1));
         }
         double[] between = envelope(apart);
         Arrays.setAll(between, j -> share[j] * (1 - share[j]) * between[j]);
         return new Estimate(
                 mix(logs, other, share, 1),
-                mix(noise, far.mirror(far.noise, share.length), share, 2),
+                mix(noise, far.mirror(far.noise, logs.length, offset), share, 2),
                 both,
-                mix(ripple, far.mirror(far.ripple, share.length), share, 1),
+                mix(ripple, far.mirror(far.ripple, logs.length, offset), share, 1),
                 between);
+    }
+
+    /** The offset, up to so many rows either way, at which the far port's steps agree best with these. */
+    int align(Estimate far, int slack) {
+        int best = 0;
+        double most = 0;
+        for (int offset = -slack; offset <= slack; offset++) {
+            double[] other = far.mirror(far.logs, logs.length, offset);
+            double agreement = 0;
+            for (int j = 1; j < logs.length; j++) {
+                double product = (logs[j] - logs[j - 1]) * (other[j] - other[j - 1]);
+                agreement += Double.isNaN(product) ? 0 : product;
+            }
+            best = agreement > most ? offset : best;
+            most = Math.max(most, agreement);
+        }
+        return best;
     }
 
     /** The variance of the level down to each row. It never falls, so the weights change smoothly. */
@@ -91,9 +109,9 @@ record Estimate(double[] logs, double[] noise, List<double[]> shifts, double[] r
         return variance;
     }
 
-    private double[] mirror(double[] values, int rows) {
+    private double[] mirror(double[] values, int rows, int offset) {
         double[] mirrored = new double[rows];
-        Arrays.setAll(mirrored, j -> j < logs.length ? values[logs.length - 1 - j] : 0);
+        Arrays.setAll(mirrored, j -> values[Math.max(0, Math.min(logs.length - 1, logs.length - 1 + offset - j))]);
         return mirrored;
     }
 

@@ -2,6 +2,7 @@ package dev.lamina.inverse.internal.guided;
 
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Termination;
+import dev.lamina.inverse.Limit;
 import dev.lamina.inverse.Method;
 import dev.lamina.inverse.internal.error.MonteCarlo;
 import dev.lamina.inverse.internal.numeric.Interrupts;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 
 /** Peels the {@link View} from each port, repeats that for every error, and joins the ports. */
 final class Estimator {
@@ -19,6 +21,9 @@ final class Estimator {
 
     /** Pairs times cells beyond which a long profile makes do with fewer, down to a quarter. */
     private static final int BUDGET = 1 << 16;
+
+    /** A length from the phase of S21 alone may be off by this share, through dispersion and multiple echoes. */
+    private static final double LENGTH_ERROR = 0.05;
 
     private final Guide guide;
     private final Cascade cascade;
@@ -64,7 +69,8 @@ final class Estimator {
             return near;
         }
         RowGrid through = cells.withCount(lead + (int) Math.ceil((Math.max(0, twin.length()) - cells.first()) / cell));
-        return near.join(estimate(ports.get(1), through, lead, method));
+        Estimate far = estimate(ports.get(1), through, lead, method);
+        return near.join(far, guide.bare() ? near.align(far, (int) (LENGTH_ERROR * through.count())) : 0);
     }
 
     private Estimate estimate(Port port, RowGrid cells, int lead, Method method) {
@@ -77,7 +83,13 @@ final class Estimator {
         }
         double[] noise = noise(view, alpha, logs);
         for (Disturbance disturbance : port.disturbances()) {
-            double[] variance = MonteCarlo.spread(disturbance, alpha, Logs.reflectivities(logs))
+            int silent = disturbance.cause() == Limit.EARLY_ECHO ? 0 : port.silent();
+            IntFunction<double[]> sampler = disturbance.sampler(silent + alpha.length);
+            double[] variance = MonteCarlo.spread(
+                            disturbance.cause(),
+                            Logs.reflectivities(logs),
+                            Math.min(disturbance.draws(), PAIRS / 2),
+                            draw -> Peel.disturbed(alpha, Baseline.remove(sampler.apply(draw), silent)))
                     .variance();
             for (int j = 0; j < variance.length; j++) {
                 noise[j + 1] += variance[j];

@@ -9,23 +9,15 @@ import dev.lamina.inverse.internal.fit.CascadeFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.OptionalDouble;
 
 /**
  * The cascade that guides a profile, and how sure it is.
  *
  * @param others cascades that differ from it by independent errors, of one standard deviation each
- * @param error the RMS error of the cascade's reflection at a frequency, beside the noise
- * @param rivalled whether one of the others is another explanation, with or without loss
- * @param bare whether the cascade is a uniform line, which supplies the law and nothing else
+ * @param fit the fit that gave it; empty if it is a uniform line, which supplies the law and nothing else
  */
-public record Guide(
-        Cascade cascade,
-        List<Cascade> others,
-        LossLaw loss,
-        DoubleUnaryOperator error,
-        boolean rivalled,
-        boolean bare) {
+public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, LossOrigin origin, Optional<CascadeFit> fit) {
     /** The least reflections of a load that is taken for an open or a short. A short has some resistance. */
     private static final double OPEN = 0.95;
 
@@ -38,28 +30,44 @@ public record Guide(
      */
     public static Optional<Guide> of(CascadeFit fit, boolean needed) {
         boolean lossy = !fit.loss().isLossless();
-        if (fit.verdict() != Verdict.POOR || (fit.isNear() && (lossy || needed))) {
-            List<Cascade> others = new ArrayList<>(fit.deviations());
-            fit.rival().ifPresent(others::add);
-            if (lossy && fit.lossOrigin() != LossOrigin.GIVEN) {
-                others.addAll(LawErrors.of(fit.cascade()));
-            }
-            return Optional.of(new Guide(
-                    fit.cascade(), others, fit.loss(), fit::error, fit.rival().isPresent(), false));
+        if (fit.verdict() == Verdict.POOR && !(fit.isNear() && (lossy || needed))) {
+            return Optional.empty();
         }
-        if (fit.lossOrigin() == LossOrigin.GIVEN) {
-            Cascade line = uniform(fit.cascade(), fit.loss());
-            return Optional.of(new Guide(line, List.of(), fit.loss(), omega -> 0, false, true));
+        List<Cascade> others = new ArrayList<>(fit.deviations());
+        fit.rival().ifPresent(others::add);
+        if (lossy && fit.lossOrigin() != LossOrigin.GIVEN) {
+            others.addAll(LawErrors.of(fit.cascade()));
         }
-        return Optional.empty();
+        return Optional.of(new Guide(fit.cascade(), others, fit.loss(), fit.lossOrigin(), Optional.of(fit)));
     }
 
-    /** A matched line with a law: as long as a two-port, and endless for a one-port. */
-    private static Cascade uniform(Cascade like, LossLaw law) {
-        double ohms = like.referenceImpedance();
-        return like.termination().isPresent()
-                ? Cascade.of(ohms, List.of()).withTermination(Termination.line(ohms, law))
-                : Cascade.of(ohms, List.of(new Cascade.Line(ohms, Math.max(0, like.travelTime()), law)));
+    /**
+     * A matched line with a law.
+     *
+     * @param length that of a two-port; empty for a one-port, whose law then has no end
+     */
+    public static Guide uniform(double ohms, LossLaw law, LossOrigin origin, OptionalDouble length) {
+        Cascade line = length.isPresent()
+                ? Cascade.of(ohms, List.of(new Cascade.Line(ohms, length.getAsDouble(), law)))
+                : Cascade.of(ohms, List.of()).withTermination(Termination.line(ohms, law));
+        List<Cascade> others =
+                origin == LossOrigin.GIVEN ? List.of() : List.of(LawErrors.scaled(line, 1 + Absorption.ERROR));
+        return new Guide(line, others, law, origin, Optional.empty());
+    }
+
+    /** Whether the cascade is a uniform line. */
+    public boolean bare() {
+        return fit.isEmpty();
+    }
+
+    /** Whether the data have another explanation, with or without loss. */
+    public boolean rivalled() {
+        return fit.flatMap(CascadeFit::rival).isPresent();
+    }
+
+    /** The RMS error of the cascade's reflection at a frequency, beside the noise. */
+    double error(double omega) {
+        return fit.isPresent() ? fit.get().error(omega) : 0;
     }
 
     /** The time of the cascade's first edge if that lies before time zero, and otherwise zero. */

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
  * @param coverage as in {@link Bins}
  * @param noiseLevel the RMS noise of the samples themselves
  * @param disturbances errors in α beside the noise, where the gap and the ringing were left to the data
+ * @param silent the cells before the first row that fix the {@link Baseline}; none where a fit supplies it
  * @param far whether this is port 2
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -28,6 +29,7 @@ record Port(
         Passband passband,
         double noiseLevel,
         List<Disturbance> disturbances,
+        int silent,
         boolean far) {
     /** A conductor makes ζ infinite at zero frequency, so this share of the first step stands for zero. */
     private static final double NEAR_ZERO = 1e-6;
@@ -36,6 +38,9 @@ record Port(
     private static final double TOO_NOISY = 0.01;
 
     private static final double FAR_ABOVE = 25;
+
+    /** A baseline is fitted over this many depths, so that its slope adds little noise, or the silent quarter. */
+    private static final double SILENT_DEPTHS = 2;
 
     /** @param depth the one-way time of the last row */
     static Port of(Samples samples, Guide guide, TaperedBand band, double depth, boolean far) {
@@ -55,14 +60,16 @@ record Port(
             scale = Math.max(residual.known() ? 1 : 0, unstated.roughScale());
             residual = band.grid().hasWideGap() ? residual : downToZero(residual);
         }
-        Bins bins = Bins.of(weighed(residual, scale), depth);
+        double silence =
+                guide.bare() ? Math.min(SILENT_DEPTHS * depth, band.cells().range() / 4) : 0;
+        Bins bins = Bins.of(weighed(residual, scale), Math.max(depth, silence));
         double[] omega = bins.means().omega();
         double top = band.grid().top() * band.grid().step();
         double noise = Math.sqrt(scale * Statistics.median(folded.variance()));
         Passband passband = new Passband(
                 omega,
                 w -> band.taper().applyAsDouble(Math.min(1, w / top)),
-                w -> Math.hypot(noise, guide.error().applyAsDouble(w)),
+                w -> Math.hypot(noise, guide.error(w)),
                 band.cells().resolution());
         return new Port(
                 new Mismatch(cascade, omega).restore(bins.means()),
@@ -70,6 +77,7 @@ record Port(
                 passband,
                 Math.sqrt(scale * Statistics.mean(samples.variance())),
                 disturbances,
+                (int) (silence / band.cells().cell()),
                 far);
     }
 

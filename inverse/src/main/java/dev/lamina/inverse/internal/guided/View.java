@@ -17,6 +17,7 @@ final class View {
     private final double[] twin;
     private final double[] model;
     private final int fade;
+    private final int silent;
 
     /**
      * @param cascade as the port sees it
@@ -26,7 +27,9 @@ final class View {
     View(Port port, Cascade cascade, Twin lossless, RowGrid cells, int fade) {
         double[] omega = port.data().omega();
         residual = new Mismatch(cascade, omega).of(port.data());
-        spiral = new Spiral(cells, new Path(cascade, omega, lossless::clock), port.passband(), omega, port.coverage());
+        silent = port.silent();
+        RowGrid longer = new RowGrid(cells.start(-silent), cells.width(), cells.count() + silent);
+        spiral = new Spiral(longer, new Path(cascade, omega, lossless::clock), port.passband(), omega, port.coverage());
         twin = Logs.reflectivities(lossless.logs(cells));
         model = Schur.coefficients(twin, cells.count());
         this.fade = fade;
@@ -54,10 +57,7 @@ final class View {
         for (int k = 0; k < residual.size(); k++) {
             values[2 * k] = RandomSigns.sign(draw, k) * Math.sqrt(residual.variance()[k]);
         }
-        double[][] errors = spiral.coefficients(values);
-        fadeIn(errors[0]);
-        fadeIn(errors[1]);
-        return errors;
+        return Arrays.stream(spiral.coefficients(values)).map(this::levelled).toArray(double[][]::new);
     }
 
     private double[] weighted(boolean soft) {
@@ -71,15 +71,17 @@ final class View {
         return values;
     }
 
-    private double[] plusModel(double[] change) {
-        fadeIn(change);
+    private double[] plusModel(double[] coefficients) {
+        double[] change = levelled(coefficients);
         Arrays.setAll(change, j -> change[j] + model[j]);
         return change;
     }
 
-    private void fadeIn(double[] values) {
+    private double[] levelled(double[] coefficients) {
+        double[] values = Baseline.remove(coefficients, silent);
         for (int j = 0; j < Math.min(fade, values.length); j++) {
             values[j] *= Math.pow(Math.sin(Math.PI / 2 * (j + 1) / (fade + 1)), 2);
         }
+        return values;
     }
 }

@@ -6,11 +6,13 @@ import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
 import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.LossOrigin;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.internal.data.Samples;
 import dev.lamina.inverse.internal.data.Settings;
 import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
+import dev.lamina.inverse.internal.guided.Absorption;
 import dev.lamina.inverse.internal.guided.Guide;
 import dev.lamina.inverse.internal.guided.GuidedProfile;
 import dev.lamina.inverse.internal.response.Cells;
@@ -23,6 +25,7 @@ import dev.lamina.inverse.internal.result.TaperedOutcome;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** The inversion of data with no period: guided by a fitted cascade where one fits, and otherwise the lossless peel. */
@@ -61,10 +64,10 @@ final class GuidedPipeline implements Pipeline {
 
     @Override
     public Outcome invert(TwoPort twoPort) {
-        return invert(twoPort.s11(), twoPort.s22(), asked -> CascadeFit.of(twoPort, asked));
+        return invert(twoPort.s11(), Optional.of(twoPort), asked -> CascadeFit.of(twoPort, asked));
     }
 
-    Outcome invert(Spectrum near, Optional<Spectrum> far, Function<FitSettings, CascadeFit> fitter) {
+    Outcome invert(Spectrum near, Optional<TwoPort> twoPort, Function<FitSettings, CascadeFit> fitter) {
         boolean noLoss = settings.loss.filter(LossLaw::isLossless).isPresent();
         settings.report("finding the impulse response", 0);
         Peeled peeled;
@@ -79,18 +82,40 @@ final class GuidedPipeline implements Pipeline {
             if (!curable) {
                 throw refusal;
             }
-            CascadeFit fit = fitter.apply(fitSettings());
-            Guide guide = Guide.of(fit, true).filter(found -> !found.bare()).orElseThrow(() -> refusal);
-            return done(guided(near, far, fit, guide, Optional.empty()));
+            Guide guide = Guide.of(fitter.apply(fitSettings()), true).orElseThrow(() -> refusal);
+            return done(guided(near, twoPort, guide, Optional.empty()));
         }
-        if (!noLoss) {
-            CascadeFit fit = fitter.apply(fitSettings());
-            Optional<Guide> guide = Guide.of(fit, false);
-            if (guide.isPresent()) {
-                return done(guided(near, far, fit, guide.get(), Optional.of(peeled)));
-            }
+        TaperedOutcome plain = new TaperedOutcome(peeled, band.grid());
+        if (noLoss) {
+            return done(plain);
         }
-        return done(new TaperedOutcome(peeled, band.grid()));
+        Optional<Guide> fitted = ManyEdges.in(plain) ? Optional.empty() : Guide.of(fitter.apply(fitSettings()), false);
+        return done(fitted.filter(guide -> !needsLaw(guide, twoPort.isPresent()))
+                .or(() -> uniform(near, twoPort, plain))
+                .or(() -> fitted)
+                .map(guide -> guided(near, twoPort, guide, Optional.of(peeled)))
+                .orElse(plain));
+    }
+
+    /** Whether a fit has left open a loss that the power balance may settle. */
+    private boolean needsLaw(Guide fitted, boolean twoPort) {
+        boolean open = twoPort ? fitted.origin() != LossOrigin.TRANSMISSION : fitted.rivalled();
+        return open && settings.loss.isEmpty() && !band.grid().hasWideGap();
+    }
+
+    /** A guide that has only a law: the one given, or what a two-port or a line with a total reflection absorbs. */
+    private Optional<Guide> uniform(Spectrum near, Optional<TwoPort> twoPort, TaperedOutcome plain) {
+        Optional<Absorption> through = twoPort.map(Absorption::of).filter(found -> found.length() > 0);
+        OptionalDouble length = through.stream().mapToDouble(Absorption::length).findFirst();
+        if (settings.loss.isPresent()) {
+            return Optional.of(Guide.uniform(settings.sourceSpeed, settings.loss.get(), LossOrigin.GIVEN, length));
+        }
+        double hertz =
+                fitSettings().referenceHertz(band.grid().top() * band.grid().step());
+        LossOrigin origin = through.isPresent() ? LossOrigin.TRANSMISSION : LossOrigin.TOTAL_REFLECTION;
+        return through.or(() -> plain.end().map(end -> Absorption.of(near, end.time())))
+                .flatMap(absorbed -> absorbed.law(hertz))
+                .map(law -> Guide.uniform(settings.sourceSpeed, law, origin, length));
     }
 
     private Outcome done(Outcome outcome) {
@@ -106,28 +131,31 @@ final class GuidedPipeline implements Pipeline {
         return settings.loss.map(fit::withLoss).orElse(fit);
     }
 
-    private Outcome guided(
-            Spectrum near, Optional<Spectrum> far, CascadeFit fit, Guide guide, Optional<Peeled> peeled) {
+    private Outcome guided(Spectrum near, Optional<TwoPort> twoPort, Guide guide, Optional<Peeled> peeled) {
         settings.report("peeling", FIT_ENDS);
         List<Samples> reflections = new ArrayList<>(List.of(Samples.of(near)));
         if (guide.cascade().termination().isEmpty()) {
-            far.map(Samples::of).ifPresent(reflections::add);
+            twoPort.flatMap(TwoPort::s22).map(Samples::of).ifPresent(reflections::add);
         }
-        GuidedProfile profile = GuidedProfile.of(settings, band, guide, reflections, frame(guide, fit, peeled));
+        GuidedProfile profile = GuidedProfile.of(settings, band, guide, reflections, frame(guide, peeled));
         List<Finding> findings = new ArrayList<>(band.checkRiseTime());
         double[] times = profile.profile().times();
         findings.addAll(lossless.notes(times[times.length - 1]));
-        return new GuidedOutcome(settings, band, near, fit, guide, profile, peeled, findings);
+        return new GuidedOutcome(settings, band, near, guide, profile, peeled, findings);
     }
 
     /** The rows of the lossless peel, as far as they show the whole device. */
-    private GuidedProfile.Frame frame(Guide guide, CascadeFit fit, Optional<Peeled> peeled) {
+    private GuidedProfile.Frame frame(Guide guide, Optional<Peeled> peeled) {
         Cells usual = band.cells();
         double cell = usual.cell();
         Cascade cascade = guide.cascade();
         int lead =
                 usual.lead() + Math.max(0, (int) Math.ceil((settings.earliest - guide.start()) / cell) - EARLY_CELLS);
-        Cells cells = new Cells(cell, lead, usual.resolution(), guide.bare() ? usual.range() : fit.range());
+        Cells cells = new Cells(
+                cell,
+                lead,
+                usual.resolution(),
+                guide.fit().map(CascadeFit::range).orElse(usual.range()));
         double direct = peeled.map(found -> found.response().samples().re()[0]).orElse(0.0);
 
         int length = (int) Math.ceil(Math.max(0, cascade.travelTime()) / cell);

@@ -37,7 +37,6 @@ public final class GuidedOutcome implements Outcome {
     private final Settings settings;
     private final TaperedBand band;
     private final Spectrum data;
-    private final CascadeFit fit;
     private final Guide guide;
     private final GuidedProfile found;
     private final Optional<Peeled> lossless;
@@ -52,7 +51,6 @@ public final class GuidedOutcome implements Outcome {
             Settings settings,
             TaperedBand band,
             Spectrum data,
-            CascadeFit fit,
             Guide guide,
             GuidedProfile found,
             Optional<Peeled> lossless,
@@ -60,7 +58,6 @@ public final class GuidedOutcome implements Outcome {
         this.settings = settings;
         this.band = band;
         this.data = data;
-        this.fit = fit;
         this.guide = guide;
         this.found = found;
         this.lossless = lossless;
@@ -82,7 +79,7 @@ public final class GuidedOutcome implements Outcome {
         List<Finding> findings =
                 new ArrayList<>(guide.bare() ? lossless.orElseThrow().findings() : notes);
         boolean ended = trust().limit() == Limit.OPEN || trust().limit() == Limit.SHORT;
-        for (Finding finding : guide.bare() ? List.<Finding>of() : fit.findings()) {
+        for (Finding finding : guide.fit().map(CascadeFit::findings).orElse(List.of())) {
             // What the cascade leaves unexplained is in the profile, and trust names the end that it reaches.
             boolean kept = switch (finding.kind()) {
                 case MISFIT -> false;
@@ -170,7 +167,7 @@ public final class GuidedOutcome implements Outcome {
 
     @Override
     public LossOrigin lossOrigin() {
-        return fit.lossOrigin();
+        return guide.origin();
     }
 
     @Override

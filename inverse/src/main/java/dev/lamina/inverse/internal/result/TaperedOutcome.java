@@ -39,11 +39,16 @@ public final class TaperedOutcome extends LosslessOutcome {
         slowest = grid.slowestChange();
     }
 
+    /** The open or short in which the profile ends, if it does. */
+    public Optional<TotalReflection> end() {
+        return TotalReflection.find(response, profile().reflectivities(), solution.brokeDown());
+    }
+
     @Override
     Trust assess(List<Spread> spreads) {
         Cells cells = response.cells();
         double[] r = profile().reflectivities();
-        Optional<TotalReflection> end = TotalReflection.find(response, r, solution.brokeDown());
+        Optional<TotalReflection> end = end();
         List<Spread> all = new ArrayList<>(spreads);
         if (end.isEmpty() && isPoorFit()) {
             all.addAll(ErrorBudget.propagate(List.of(misfitAsNoise()), response.alpha(), r));

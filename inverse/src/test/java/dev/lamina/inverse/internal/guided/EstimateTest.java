@@ -22,7 +22,7 @@ class EstimateTest {
     @Test
     void twoRandomWalksMakeABrownianBridge() {
         IntToDoubleFunction truth = j -> j > 20 && j < 50 ? 0.4 : 0;
-        Estimate joined = port(120, truth, List.of()).join(port(100, j -> truth.applyAsDouble(100 - j), List.of()));
+        Estimate joined = port(120, truth, List.of()).join(port(100, j -> truth.applyAsDouble(100 - j), List.of()), 0);
         assertThat(joined.logs()).containsExactly(rows(120, truth), within(1e-15));
         assertThat(joined.noise()).containsExactly(rows(120, j -> 1e-8 * j * Math.max(0, 100 - j)), within(1e-18));
         assertThat(joined.discord()).containsOnly(0);
@@ -30,7 +30,7 @@ class EstimateTest {
 
     @Test
     void aDisagreementShowsInTheVariance() {
-        Estimate joined = port(100, j -> j > 0 ? 0.1 : 0, List.of()).join(port(100, j -> 0, List.of()));
+        Estimate joined = port(100, j -> j > 0 ? 0.1 : 0, List.of()).join(port(100, j -> 0, List.of()), 0);
         assertThat(joined.logs()[25]).isCloseTo(0.075, within(1e-15));
         assertThat(joined.logs()[50]).isCloseTo(0.05, within(1e-15));
         assertThat(Math.sqrt(joined.discord()[50])).isCloseTo(0.05, within(1e-15));
@@ -39,13 +39,14 @@ class EstimateTest {
     @Test
     void anErrorThatBothPortsShareDoesNotAverageOut() {
         List<double[]> shift = List.of(rows(100, j -> j > 0 ? 0.01 : 0));
-        assertThat(port(100, j -> 0, shift).join(port(100, j -> 0, shift)).model()[50])
+        assertThat(port(100, j -> 0, shift).join(port(100, j -> 0, shift), 0).model()[50])
                 .isCloseTo(1e-4, within(1e-18));
     }
 
     @Test
     void onePortCarriesOnWhereTheOtherHasBrokenDown() {
-        Estimate joined = port(100, j -> j > 60 ? Double.NaN : 0, List.of()).join(port(100, j -> 0.001 * j, List.of()));
+        Estimate joined =
+                port(100, j -> j > 60 ? Double.NaN : 0, List.of()).join(port(100, j -> 0.001 * j, List.of()), 0);
         assertThat(joined.logs()[80]).isEqualTo(0.02);
         assertThat(joined.noise()[80]).isCloseTo(20e-6, within(1e-18));
     }
