@@ -22,7 +22,13 @@ import java.util.function.IntToDoubleFunction;
  */
 public record Absorption(List<Double> omega, List<Double> nepers, double length) {
     /** One standard deviation of the law, as a share of it. */
-    static final double ERROR = 0.15;
+    private static final double ERROR = 0.15;
+
+    /** DC resistance takes over somewhere below the octaves that were read. Sigma puts that at this share of them. */
+    private static final double KNEE = 0.25;
+
+    /** With less power than this, the echo of an open no longer stands above those of the layers in front. */
+    private static final double FAINTEST_END = 0.2;
 
     /** In nepers: a calibration can hide or feign less than this. */
     private static final double LEAST = 0.02;
@@ -31,9 +37,9 @@ public record Absorption(List<Double> omega, List<Double> nepers, double length)
     private static final double FAINTEST = 1e-4;
 
     /** The octaves that are read, from the top down, and how many samples one needs to average over. */
-    private static final int OCTAVES = 7;
+    private static final int OCTAVES = 10;
 
-    private static final int FEWEST_SAMPLES = 8;
+    private static final int FEWEST_SAMPLES = 2;
 
     /** A line's loss doubles across this many octaves, as √ω does. An attenuator's does not rise even by half. */
     private static final int FEWEST_OCTAVES = 3;
@@ -45,16 +51,19 @@ public record Absorption(List<Double> omega, List<Double> nepers, double length)
         Samples back = Samples.of(twoPort.s11()).folded();
         Samples through = Samples.of(twoPort.s21()).folded();
         return of(
-                through, k -> -Math.log(through.power(k) / Math.max(FAINTEST, 1 - back.power(k))) / 2, delay(through));
+                through,
+                k -> -Math.log(through.power(k) / Math.max(FAINTEST, 1 - back.power(k))) / 2,
+                delay(through),
+                FAINTEST);
     }
 
     /** From the echo of an open or a short at a one-way time. */
     public static Absorption of(Spectrum reflection, double end) {
         Samples back = Samples.of(reflection).folded();
-        return of(back, k -> -Math.log(back.power(k)) / 4, end);
+        return of(back, k -> -Math.log(back.power(k)) / 4, end, FAINTEST_END);
     }
 
-    private static Absorption of(Samples samples, IntToDoubleFunction loss, double length) {
+    private static Absorption of(Samples samples, IntToDoubleFunction loss, double length, double faintest) {
         List<Double> omega = new ArrayList<>();
         List<Double> nepers = new ArrayList<>();
         int k = samples.size() - 1;
@@ -67,7 +76,7 @@ public record Absorption(List<Double> omega, List<Double> nepers, double length)
                 sums[2] += samples.power(k);
             }
             int count = top - k;
-            if (count >= FEWEST_SAMPLES && sums[1] / count > LEAST && sums[2] / count > FAINTEST) {
+            if (count >= FEWEST_SAMPLES && sums[1] / count > LEAST && sums[2] / count > faintest) {
                 omega.add(0, sums[0] / count);
                 nepers.add(0, sums[1] / count);
             }
@@ -90,12 +99,28 @@ public record Absorption(List<Double> omega, List<Double> nepers, double length)
         return moment / squares;
     }
 
-    /** The law, unless the loss is too small to measure or is not that of a line. */
-    public Optional<LossLaw> law(double referenceHertz) {
+    /**
+     * The law and two deviations of it, unless the loss is too small to measure or is not that of a line. Standing
+     * waves average out least in the lowest octaves, so those are dropped until a law fits.
+     */
+    public Optional<List<LossLaw>> laws(double referenceHertz) {
         int count = omega.size();
         if (count < FEWEST_OCTAVES || !(length > 0) || nepers.get(count - 1) < LEAST_RISE * nepers.get(0)) {
             return Optional.empty();
         }
+        return law(referenceHertz)
+                .map(law -> {
+                    double dc = law.skin() * Math.sqrt(KNEE * omega.get(0) / (Math.PI * referenceHertz));
+                    return List.of(
+                            law,
+                            LawErrors.scaled(law, 1 + ERROR, 1 + ERROR),
+                            LossLaw.of(referenceHertz, law.skin(), law.tangent(), law.dc() + dc));
+                })
+                .or(() ->
+                        new Absorption(omega.subList(1, count), nepers.subList(1, count), length).laws(referenceHertz));
+    }
+
+    private Optional<LossLaw> law(double referenceHertz) {
         double toDecibelsPerMetre = 20 / Math.log(10) / (Light.SPEED * length);
         try {
             return Optional.of(LossLaw.ofAttenuation(

@@ -12,7 +12,12 @@ final class Baseline {
 
     /** The values after the first {@code silent}, less the line through those. */
     static double[] remove(double[] values, int silent) {
-        double[] rest = Arrays.copyOfRange(values, silent, values.length);
+        return Arrays.copyOfRange(detrend(values, silent), silent, values.length);
+    }
+
+    /** All the values, less the line through the first {@code silent}. */
+    static double[] detrend(double[] values, int silent) {
+        double[] rest = values.clone();
         double middle = (silent - 1) / 2.0;
         double[] sums = new double[4];
         for (int j = 0; j < silent; j++) {
@@ -24,7 +29,7 @@ final class Baseline {
             sums[3] += weight * (j - middle) * values[j];
         }
         for (int j = 0; j < rest.length && silent > 1; j++) {
-            rest[j] -= sums[1] / sums[0] + sums[3] / sums[2] * (silent + j - middle);
+            rest[j] -= sums[1] / sums[0] + sums[3] / sums[2] * (j - middle);
         }
         return rest;
     }

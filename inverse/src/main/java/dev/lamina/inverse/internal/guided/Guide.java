@@ -18,6 +18,12 @@ import java.util.OptionalDouble;
  * @param fit the fit that gave it; empty if it is a uniform line, which supplies the law and nothing else
  */
 public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, LossOrigin origin, Optional<CascadeFit> fit) {
+    /** The error granted to data whose law is only roughly known. It holds the gain that undoes that law to 5. */
+    private static final double ROUGH_LAW = 0.01;
+
+    /** A connector is within this much of the reference impedance, in ln Z. */
+    private static final double CONNECTOR = 0.1;
+
     /** The least reflections of a load that is taken for an open or a short. A short has some resistance. */
     private static final double OPEN = 0.95;
 
@@ -35,24 +41,42 @@ public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, LossOri
         }
         List<Cascade> others = new ArrayList<>(fit.deviations());
         fit.rival().ifPresent(others::add);
+        Cascade cascade = fit.cascade();
+        if (fit.lossOrigin() == LossOrigin.GIVEN && fit.verdict() != Verdict.GOOD) {
+            others.replaceAll(other -> throughout(other, fit.cascade(), fit.loss()));
+            cascade = throughout(cascade, cascade, fit.loss());
+        }
         if (lossy && fit.lossOrigin() != LossOrigin.GIVEN) {
             others.addAll(LawErrors.of(fit.cascade()));
         }
-        return Optional.of(new Guide(fit.cascade(), others, fit.loss(), fit.lossOrigin(), Optional.of(fit)));
+        return Optional.of(new Guide(cascade, others, fit.loss(), fit.lossOrigin(), Optional.of(fit)));
+    }
+
+    /** A cascade with a law in each line that is no connector in {@code like}. An inexact fit may have dropped it. */
+    private static Cascade throughout(Cascade cascade, Cascade like, LossLaw law) {
+        List<Cascade.Element> parts = like.elements();
+        return LawErrors.withLaws(
+                cascade,
+                i -> own -> i < parts.size()
+                                && parts.get(i) instanceof Cascade.Line line
+                                && Math.abs(Math.log(line.impedance() / like.referenceImpedance())) > CONNECTOR
+                        ? law
+                        : own);
     }
 
     /**
      * A matched line with a law.
      *
+     * @param laws that law, and then any that differ from it by one standard deviation
      * @param length that of a two-port; empty for a one-port, whose law then has no end
      */
-    public static Guide uniform(double ohms, LossLaw law, LossOrigin origin, OptionalDouble length) {
-        Cascade line = length.isPresent()
-                ? Cascade.of(ohms, List.of(new Cascade.Line(ohms, length.getAsDouble(), law)))
-                : Cascade.of(ohms, List.of()).withTermination(Termination.line(ohms, law));
-        List<Cascade> others =
-                origin == LossOrigin.GIVEN ? List.of() : List.of(LawErrors.scaled(line, 1 + Absorption.ERROR));
-        return new Guide(line, others, law, origin, Optional.empty());
+    public static Guide uniform(double ohms, List<LossLaw> laws, LossOrigin origin, OptionalDouble length) {
+        List<Cascade> lines = laws.stream()
+                .map(law -> length.isPresent()
+                        ? Cascade.of(ohms, List.of(new Cascade.Line(ohms, length.getAsDouble(), law)))
+                        : Cascade.of(ohms, List.of()).withTermination(Termination.line(ohms, law)))
+                .toList();
+        return new Guide(lines.get(0), lines.subList(1, lines.size()), laws.get(0), origin, Optional.empty());
     }
 
     /** Whether the cascade is a uniform line. */
@@ -67,7 +91,7 @@ public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, LossOri
 
     /** The RMS error of the cascade's reflection at a frequency, beside the noise. */
     double error(double omega) {
-        return fit.isPresent() ? fit.get().error(omega) : 0;
+        return fit.isPresent() ? fit.get().error(omega) : others.isEmpty() ? 0 : ROUGH_LAW;
     }
 
     /** The time of the cascade's first edge if that lies before time zero, and otherwise zero. */

@@ -3,11 +3,13 @@ package dev.lamina.inverse.internal.guided;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Termination;
+import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.Limit;
 import dev.lamina.inverse.internal.data.Samples;
 import dev.lamina.inverse.internal.data.Settings;
 import dev.lamina.inverse.internal.error.Spread;
 import dev.lamina.inverse.internal.error.Trust;
+import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.peel.Profile;
 import dev.lamina.inverse.internal.peel.TotalReflection;
 import dev.lamina.inverse.internal.response.Cells;
@@ -71,7 +73,7 @@ public final class GuidedProfile {
             rows = rows.withCount(Math.max(1, rows.rowAt(end + HALF * blur)));
         }
         RowGrid seen = sign == 0 ? rows : rows.withCount(Math.max(1, rows.rowAt(end)));
-        Estimate estimate = estimator.estimate(seen, band.cells().lead(), settings.method);
+        LogProfile estimate = estimator.estimate(seen, band.cells().lead(), settings.method);
         double[] logs = sign == 0 ? estimate.logs() : runningAway(estimate.logs(), rows, end, sign, blur);
         double[] r = Logs.reflectivities(logs);
 
@@ -92,6 +94,13 @@ public final class GuidedProfile {
                 profile,
                 spreads(estimate, cause, (int) Math.ceil(LASTING * blur / cells.cell())),
                 total.map(TotalReflection::row).orElse(Integer.MAX_VALUE));
+        for (Finding doubt : guide.fit().map(CascadeFit::findings).orElse(List.of())) {
+            // Across a wide gap only the fit gives the levels, so where another fits as well they are not known.
+            if (doubt.kind() == Finding.Kind.AMBIGUOUS && band.grid().hasWideGap()) {
+                int row = Math.max(1, rows.rowAt(doubt.time().orElse(0) - FOOT * blur));
+                trust = trust.endingAt(row, Limit.GAP, cells);
+            }
+        }
         if (total.isPresent()) {
             trust = trust.endedBy(total.get(), cells);
         } else if (trust.limit() == Limit.NONE && profile.reflectivities().length < rows.count()) {
@@ -113,7 +122,7 @@ public final class GuidedProfile {
     }
 
     /** Errors that come and go with the edges add to sigma. Only those that last can end trust. */
-    private static List<Spread> spreads(Estimate estimate, Limit cause, int window) {
+    private static List<Spread> spreads(LogProfile estimate, Limit cause, int window) {
         double[] local = estimate.ripple().clone();
         double[] model = lasting(estimate.model(), window, local);
         double[] discord = lasting(estimate.discord(), window, local);

@@ -24,7 +24,8 @@ final class LawErrors {
 
     /** Cascades that differ from a lossy one by one standard deviation of each such error. */
     static List<Cascade> of(Cascade cascade) {
-        List<Cascade> others = new ArrayList<>(List.of(scaled(cascade, 1 + WHOLE)));
+        List<Cascade> others =
+                new ArrayList<>(List.of(withLaws(cascade, i -> law -> scaled(law, 1 + WHOLE, 1 + WHOLE))));
         double[] times = cascade.elements().stream()
                 .mapToDouble(part ->
                         part instanceof Cascade.Line line && !line.loss().isLossless() ? line.time() : 0)
@@ -45,11 +46,6 @@ final class LawErrors {
         return others;
     }
 
-    /** A cascade with all its loss multiplied by a factor. */
-    static Cascade scaled(Cascade cascade, double factor) {
-        return withLaws(cascade, i -> law -> scaled(law, factor, factor));
-    }
-
     static LossLaw scaled(LossLaw law, double conductor, double dielectric) {
         return LossLaw.of(
                         law.referenceHertz(), conductor * law.skin(), dielectric * law.tangent(), conductor * law.dc())
@@ -57,11 +53,11 @@ final class LawErrors {
     }
 
     /** @param change what becomes of the law of each element, and after the last of the termination */
-    private static Cascade withLaws(Cascade cascade, IntFunction<UnaryOperator<LossLaw>> change) {
+    static Cascade withLaws(Cascade cascade, IntFunction<UnaryOperator<LossLaw>> change) {
         List<Cascade.Element> elements = new ArrayList<>();
         for (Cascade.Element element : cascade.elements()) {
             elements.add(
-                    element instanceof Cascade.Line line
+                    element instanceof Cascade.Line line && line.time() > 0
                             ? new Cascade.Line(
                                     line.impedance(),
                                     line.time(),

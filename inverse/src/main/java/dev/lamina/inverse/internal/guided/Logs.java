@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** A profile as ln(Z/Z₀) in each row. Rows behind a reflectivity of 1 are NaN. */
 final class Logs {
+    /** The error that stands for "anything", as where a peel breaks down. */
+    static final double LOST = 3;
+
     private Logs() {}
 
     /** @param count the reflectivities that were wanted, of which r may stop short */
@@ -27,9 +30,10 @@ final class Logs {
         return r;
     }
 
+    /** The difference in each row. Where either has none it is {@link #LOST}. */
     static double[] difference(double[] one, double[] other) {
         double[] difference = new double[one.length];
-        Arrays.setAll(difference, j -> one[j] - other[j]);
+        Arrays.setAll(difference, j -> Math.abs(one[j] - other[j]) < LOST ? one[j] - other[j] : LOST);
         return difference;
     }
 }

@@ -61,7 +61,7 @@ final class Passband {
     }
 
     /** The 10–90% rise of an edge at a depth. It is taken to grow as the area under the weights shrinks. */
-    double resolution(Path path, double time) {
+    double resolution(LossPath path, double time) {
         double[] phase = path.phase(time);
         double whole = 0;
         double left = 0;

@@ -1,6 +1,7 @@
 package dev.lamina.inverse.internal.guided;
 
 import dev.lamina.core.Cascade;
+import dev.lamina.inverse.Limit;
 import dev.lamina.inverse.internal.data.Samples;
 import dev.lamina.inverse.internal.numeric.Statistics;
 import dev.lamina.inverse.internal.response.Disturbance;
@@ -16,9 +17,9 @@ import java.util.stream.IntStream;
  * What one port measured, reduced to the bins that a profile needs.
  *
  * @param data the reflection, with the true variance of its noise
- * @param coverage as in {@link Bins}
+ * @param coverage as in {@link FrequencyBins}
  * @param noiseLevel the RMS noise of the samples themselves
- * @param disturbances errors in α beside the noise, where the gap and the ringing were left to the data
+ * @param disturbances errors in α from frequencies that were filled in, where no fit supplies them
  * @param silent the cells before the first row that fix the {@link Baseline}; none where a fit supplies it
  * @param far whether this is port 2
  */
@@ -46,14 +47,15 @@ record Port(
     static Port of(Samples samples, Guide guide, TaperedBand band, double depth, boolean far) {
         Cascade cascade = far ? guide.cascade().reversed() : guide.cascade();
         Samples folded = guide.loss().isLossless() ? samples.folded() : aboveZero(samples.folded());
-        Samples residual = new Mismatch(cascade, folded.omega()).of(folded);
+        Samples residual = new CascadeResidual(cascade, folded.omega()).of(folded);
         List<Disturbance> disturbances = List.of();
         double scale;
         if (guide.bare()) {
             ErrorModel errors = band.respond(residual).errors();
             scale = errors.scale();
-            disturbances =
-                    errors.disturbances().subList(1, errors.disturbances().size());
+            disturbances = errors.disturbances().stream()
+                    .filter(disturbance -> disturbance.cause() == Limit.GAP)
+                    .toList();
             residual = harmonics(band.grid().harmonics(residual, RecordLayout.ORDINARY));
         } else {
             Samples unstated = new Samples(residual.omega(), residual.re(), residual.im(), residual.variance(), false);
@@ -62,7 +64,7 @@ record Port(
         }
         double silence =
                 guide.bare() ? Math.min(SILENT_DEPTHS * depth, band.cells().range() / 4) : 0;
-        Bins bins = Bins.of(weighed(residual, scale), Math.max(depth, silence));
+        FrequencyBins bins = FrequencyBins.of(weighed(residual, scale), Math.max(depth, silence));
         double[] omega = bins.means().omega();
         double top = band.grid().top() * band.grid().step();
         double noise = Math.sqrt(scale * Statistics.median(folded.variance()));
@@ -72,7 +74,7 @@ record Port(
                 w -> Math.hypot(noise, guide.error(w)),
                 band.cells().resolution());
         return new Port(
-                new Mismatch(cascade, omega).restore(bins.means()),
+                new CascadeResidual(cascade, omega).restore(bins.means()),
                 bins.coverage(),
                 passband,
                 Math.sqrt(scale * Statistics.mean(samples.variance())),

@@ -13,9 +13,9 @@ import java.util.List;
  *
  * <pre>αⱼ = (2Δ/π)·Re ∫ R(ω)·W(ω, tⱼ)·e^(−2iφ(ω, tⱼ)) dk</pre>
  *
- * <p>Here φ is ∫k dt along the {@link Path}, and W is the {@link Passband}. The cells are cut into panels. Within one,
- * the real gain W·|e^(−2iφ)| is a polynomial in time, and the sum over frequency is one non-uniform FFT for each of
- * that polynomial's nodes. The number of panels grows as the logarithm of the loss.
+ * <p>Here φ is ∫k dt along the {@link LossPath}, and W is the {@link Passband}. The cells are cut into panels. Within
+ * one, the real gain W·|e^(−2iφ)| is a polynomial in time, and the sum over frequency is one non-uniform FFT for each
+ * of that polynomial's nodes. The number of panels grows as the logarithm of the loss.
  */
 final class Spiral {
     /** The most nepers, there and back, across one panel. The gain's poles lie π/2 off the real axis. */
@@ -33,12 +33,12 @@ final class Spiral {
     private record Panel(int first, Nufft sums, double[][] weights, double[][] basis) {}
 
     private final RowGrid cells;
-    private final Path path;
+    private final LossPath path;
     private final Passband passband;
     private final List<Panel> panels = new ArrayList<>();
 
     /** @param coverage for each frequency, the share of its weight by the trapezoid rule that it gets */
-    Spiral(RowGrid cells, Path path, Passband passband, double[] omega, double[] coverage) {
+    Spiral(RowGrid cells, LossPath path, Passband passband, double[] omega, double[] coverage) {
         this.cells = cells;
         this.path = path;
         this.passband = passband;

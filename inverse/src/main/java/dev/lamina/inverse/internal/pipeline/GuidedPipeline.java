@@ -108,14 +108,15 @@ final class GuidedPipeline implements Pipeline {
         Optional<Absorption> through = twoPort.map(Absorption::of).filter(found -> found.length() > 0);
         OptionalDouble length = through.stream().mapToDouble(Absorption::length).findFirst();
         if (settings.loss.isPresent()) {
-            return Optional.of(Guide.uniform(settings.sourceSpeed, settings.loss.get(), LossOrigin.GIVEN, length));
+            return Optional.of(
+                    Guide.uniform(settings.sourceSpeed, List.of(settings.loss.get()), LossOrigin.GIVEN, length));
         }
         double hertz =
                 fitSettings().referenceHertz(band.grid().top() * band.grid().step());
         LossOrigin origin = through.isPresent() ? LossOrigin.TRANSMISSION : LossOrigin.TOTAL_REFLECTION;
         return through.or(() -> plain.end().map(end -> Absorption.of(near, end.time())))
-                .flatMap(absorbed -> absorbed.law(hertz))
-                .map(law -> Guide.uniform(settings.sourceSpeed, law, origin, length));
+                .flatMap(absorbed -> absorbed.laws(hertz))
+                .map(laws -> Guide.uniform(settings.sourceSpeed, laws, origin, length));
     }
 
     private Outcome done(Outcome outcome) {

@@ -84,7 +84,7 @@ public final class GuidedOutcome implements Outcome {
             boolean kept = switch (finding.kind()) {
                 case MISFIT -> false;
                 case OPEN, SHORT -> !ended && guide.totalReflection() != 0;
-                case AMBIGUOUS -> lossless.isEmpty();
+                case AMBIGUOUS -> band.grid().hasWideGap();
                 default -> true;
             };
             if (kept) {

@@ -34,8 +34,8 @@ class ResidualTest {
         Samples data = Samples.of(Scattering.reflection(
                 Cascade.of(50, List.of(new Cascade.Line(50, 3, law))).withTermination(Termination.line(75, law)),
                 grid));
-        Mismatch mismatch =
-                new Mismatch(Cascade.of(50, List.of()).withTermination(Termination.line(50, law)), grid.omegas());
+        CascadeResidual mismatch = new CascadeResidual(
+                Cascade.of(50, List.of()).withTermination(Termination.line(50, law)), grid.omegas());
         Samples residual = mismatch.of(data);
         for (int k = 0; k < grid.size(); k++) {
             Complex expected =
@@ -55,7 +55,8 @@ class ResidualTest {
 
     @Test
     void binsKeepAnEchoWithinTheDepthAndAllTheInformation() {
-        Bins bins = Bins.of(echo(FrequencyGrid.uniform(1e-3, 1e-3, 10_000).omegas(), 10), 10);
+        FrequencyBins bins =
+                FrequencyBins.of(echo(FrequencyGrid.uniform(1e-3, 1e-3, 10_000).omegas(), 10), 10);
         Samples means = bins.means();
         assertThat(means.size()).isLessThan(500);
         // The mean of a phase that turns by half a radian is short by 0.5²/24.
@@ -64,8 +65,17 @@ class ResidualTest {
     }
 
     @Test
+    void aSlowWaveThatShowsBeforeTimeZeroIsTakenFromTheRows() {
+        double[] values = new double[60];
+        Arrays.setAll(values, j -> 0.3 - 0.01 * j + (j == 50 ? 1 : 0));
+        double[] expected = new double[20];
+        expected[10] = 1;
+        assertThat(Baseline.remove(values, 40)).containsExactly(expected, within(1e-14));
+    }
+
+    @Test
     void theRimOfAHoleDoesNotStandForIt() {
-        Bins bins = Bins.of(echo(new double[] {1, 2, 3, 4, 24, 25, 26, 27}, 0), 10);
+        FrequencyBins bins = FrequencyBins.of(echo(new double[] {1, 2, 3, 4, 24, 25, 26, 27}, 0), 10);
         assertThat(bins.coverage()).containsExactly(new double[] {1, 1, 1, 4 / 21.0, 4 / 21.0, 1, 1, 1}, within(1e-15));
     }
 }

@@ -29,8 +29,8 @@ class SpiralTest {
         PASSBAND = new Passband(OMEGA, TUKEY, w -> 0, 1);
     }
 
-    private static Path path(Termination end, Cascade.Line... lines) {
-        return new Path(Cascade.of(1, List.of(lines)).withTermination(end), OMEGA, DoubleUnaryOperator.identity());
+    private static LossPath path(Termination end, Cascade.Line... lines) {
+        return new LossPath(Cascade.of(1, List.of(lines)).withTermination(end), OMEGA, DoubleUnaryOperator.identity());
     }
 
     @Test
@@ -63,7 +63,7 @@ class SpiralTest {
     void itsPanelsAgreeWithThePlainSumAcrossSeveralLawsAndHeavyLoss() {
         LossLaw mild = LossLaw.of(0.03, 0.03, 0, 0.01);
         LossLaw heavy = LossLaw.of(0.03, 0.01, 0.08, 0).withDispersion(0.04, 0.1);
-        Path path = path(
+        LossPath path = path(
                 Termination.load(1),
                 new Cascade.Line(1, 10, LossLaw.none()),
                 new Cascade.Line(1, 40, mild),
@@ -98,7 +98,7 @@ class SpiralTest {
     @Test
     void thePathAddsUpTheLawsAndStopsThemAtTheEnd() {
         LossLaw law = LossLaw.of(0.03, 0.03, 0.01, 0);
-        Path path = path(Termination.load(1), new Cascade.Line(1, -2, LossLaw.none()), new Cascade.Line(1, 7, law));
+        LossPath path = path(Termination.load(1), new Cascade.Line(1, -2, LossLaw.none()), new Cascade.Line(1, 7, law));
         Complex expected = law.wavenumber(OMEGA[300]).multiply(7).add(OMEGA[300] * (-2 + 4));
         assertThat(path.phase(9)[600]).isCloseTo(expected.real(), within(1e-12));
         assertThat(path.phase(9)[601]).isCloseTo(expected.imag(), within(1e-12));
@@ -106,7 +106,7 @@ class SpiralTest {
 
     @Test
     void resolutionFallsAsTheBandDies() {
-        Path path = path(Termination.line(1, LossLaw.of(0.03, 0, 0.02, 0)));
+        LossPath path = path(Termination.line(1, LossLaw.of(0.03, 0, 0.02, 0)));
         assertThat(PASSBAND.resolution(path, 0)).isEqualTo(1);
         // A gain of 100 is reached at ω = ln 100/(tan δ·t), against a band of 3/4.
         assertThat(PASSBAND.resolution(path, 2000)).isCloseTo(0.75 * 0.02 * 2000 / Math.log(100), within(0.3));

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
 /** The laws of loss that a wave meets on its way into a cascade, tabulated on a band. Tables are interleaved. */
-final class Path {
+final class LossPath {
     /** A stretch with one law. The first also holds before its start, and the last goes on for ever. */
     record Leg(double start, Propagation law) {}
 
@@ -22,7 +22,7 @@ final class Path {
      * @param omega frequencies, none negative
      * @param clock turns time along the cascade's lines into time in the profile
      */
-    Path(Cascade cascade, double[] omega, DoubleUnaryOperator clock) {
+    LossPath(Cascade cascade, double[] omega, DoubleUnaryOperator clock) {
         this.omega = omega;
         Map<LossLaw, Propagation> tables = new HashMap<>();
         double time = 0;

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * @param coverage how much of the band that the trapezoid rule gives to each bin was really measured
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Bins(Samples means, double[] coverage) {
+record FrequencyBins(Samples means, double[] coverage) {
     /** The turn of the deepest echo across a bin, in radians. Averaging takes 1% from that echo's residual. */
     private static final double TURN = 0.5;
 
@@ -21,7 +21,7 @@ record Bins(Samples means, double[] coverage) {
     private static final double HOLE = 3;
 
     /** @param depth the one-way time of the last row */
-    static Bins of(Samples residual, double depth) {
+    static FrequencyBins of(Samples residual, double depth) {
         double[] omega = residual.omega();
         int size = omega.length;
         double[][] sums = new double[5][size];
@@ -46,7 +46,7 @@ record Bins(Samples means, double[] coverage) {
         }
         double[] coverage = new double[count];
         Arrays.setAll(coverage, b -> 2 * spans[b] / (below(means[0], b) + above(means[0], b)));
-        return new Bins(new Samples(means[0], means[1], means[2], means[3], residual.known()), coverage);
+        return new FrequencyBins(new Samples(means[0], means[1], means[2], means[3], residual.known()), coverage);
     }
 
     private static double span(double[] omega, int k) {

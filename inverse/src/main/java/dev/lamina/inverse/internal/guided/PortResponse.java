@@ -11,7 +11,7 @@ import java.util.Arrays;
  * of the difference between the data and the cascade. So a right cascade comes back without ripple, a wrong step in it
  * is cancelled by the data, and an empty one leaves the data to speak alone.
  */
-final class View {
+final class PortResponse {
     private final Samples residual;
     private final Spiral spiral;
     private final double[] twin;
@@ -24,12 +24,13 @@ final class View {
      * @param fade over how many of the first cells the residual is faded in. Unlike a sharp start, that leaves no
      *     offset from the ripple that it cuts off.
      */
-    View(Port port, Cascade cascade, Twin lossless, RowGrid cells, int fade) {
+    PortResponse(Port port, Cascade cascade, Twin lossless, RowGrid cells, int fade) {
         double[] omega = port.data().omega();
-        residual = new Mismatch(cascade, omega).of(port.data());
+        residual = new CascadeResidual(cascade, omega).of(port.data());
         silent = port.silent();
         RowGrid longer = new RowGrid(cells.start(-silent), cells.width(), cells.count() + silent);
-        spiral = new Spiral(longer, new Path(cascade, omega, lossless::clock), port.passband(), omega, port.coverage());
+        spiral = new Spiral(
+                longer, new LossPath(cascade, omega, lossless::clock), port.passband(), omega, port.coverage());
         twin = Logs.reflectivities(lossless.logs(cells));
         model = Schur.coefficients(twin, cells.count());
         this.fade = fade;
@@ -49,6 +50,13 @@ final class View {
     /** The same with a Hann window on the residual. It differs by about as much as the band's edge rings. */
     double[] softened() {
         return plusModel(spiral.coefficients(weighted(true))[0]);
+    }
+
+    /** What lies before time zero beside the baseline, moved into the rows: a sample of ringing that has wrapped. */
+    double[] wrapped() {
+        double[] early = Arrays.copyOf(spiral.coefficients(weighted(false))[0], silent);
+        double[] rest = Baseline.detrend(early, silent);
+        return Arrays.copyOf(rest, model.length);
     }
 
     /** Two errors in α that the noise could have made. */

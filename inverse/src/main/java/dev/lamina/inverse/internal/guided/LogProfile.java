@@ -1,5 +1,6 @@
 package dev.lamina.inverse.internal.guided;
 
+import dev.lamina.inverse.internal.numeric.Statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,21 +10,16 @@ import java.util.List;
  *
  * @param noise the variance from noise in the data
  * @param shifts what each independent error of the cascade does, at one standard deviation
- * @param ripple the variance from the band's edge
- * @param discord the variance that the difference between two ports shows
+ * @param ripple the variance from the band's edge, and from detail in which two ports differ
+ * @param discord the variance that the difference between two ports' levels shows
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Estimate(double[] logs, double[] noise, List<double[]> shifts, double[] ripple, double[] discord) {
-    /** The variance that stands for "anything", as where a peel breaks down. */
-    static final double LOST = 9;
-
+record LogProfile(double[] logs, double[] noise, List<double[]> shifts, double[] ripple, double[] discord) {
     /** Rows to either side over which a wave at half the top frequency, the slowest that rings, is averaged. */
     static final int RIPPLE_REACH = 4;
 
-    /** The square of an error, or {@link #LOST} if there is none to be had. */
-    static double square(double error) {
-        return error * error < LOST ? error * error : LOST;
-    }
+    /** Rows to either side over which two ports' levels are compared, so that the sharpness of edges does not count. */
+    private static final int LEVEL_REACH = 16;
 
     /** The mean square of errors around each row, so that a ripple's zeros are not taken for certainty. */
     static double[] envelope(double[] errors) {
@@ -32,7 +28,7 @@ record Estimate(double[] logs, double[] noise, List<double[]> shifts, double[] r
             int to = Math.min(errors.length - 1, j + RIPPLE_REACH);
             int from = Math.max(0, j - RIPPLE_REACH);
             for (int i = from; i <= to; i++) {
-                variance[j] += square(errors[i]) / (to - from + 1);
+                variance[j] += errors[i] * errors[i] / (to - from + 1);
             }
         }
         return variance;
@@ -42,7 +38,7 @@ record Estimate(double[] logs, double[] noise, List<double[]> shifts, double[] r
     double[] model() {
         double[] variance = new double[logs.length];
         for (double[] shift : shifts) {
-            Arrays.setAll(variance, j -> variance[j] + square(shift[j]));
+            Arrays.setAll(variance, j -> variance[j] + shift[j] * shift[j]);
         }
         return variance;
     }
@@ -54,7 +50,7 @@ record Estimate(double[] logs, double[] noise, List<double[]> shifts, double[] r
      * @param far its last row is this one's first. Beyond its own first row lies the port, which is known.
      * @param offset by how many rows the line is longer than that
      */
-    Estimate join(Estimate far, int offset) {
+    LogProfile join(LogProfile far, int offset) {
         double[] near = reach();
         double[] back = far.mirror(far.reach(), logs.length, offset);
         double[] other = far.mirror(far.logs, logs.length, offset);
@@ -72,18 +68,26 @@ record Estimate(double[] logs, double[] noise, List<double[]> shifts, double[] r
         for (int i = 0; i < shifts.size(); i++) {
             both.add(mix(shifts.get(i), far.mirror(far.shifts.get(i), logs.length, offset), share, 1));
         }
-        double[] between = envelope(apart);
-        Arrays.setAll(between, j -> share[j] * (1 - share[j]) * between[j]);
-        return new Estimate(
+        double[] lasting = new double[share.length];
+        double[] local = envelope(apart);
+        double[] mixed = mix(ripple, far.mirror(far.ripple, logs.length, offset), share, 1);
+        for (int j = 1; j < share.length; j++) {
+            int from = Math.max(0, j - LEVEL_REACH);
+            int to = Math.min(share.length, j + LEVEL_REACH + 1);
+            double level = Math.min(local[j], Math.pow(Statistics.sum(apart, from, to) / (to - from), 2));
+            lasting[j] = share[j] * (1 - share[j]) * level;
+            mixed[j] += share[j] * (1 - share[j]) * (local[j] - level);
+        }
+        return new LogProfile(
                 mix(logs, other, share, 1),
                 mix(noise, far.mirror(far.noise, logs.length, offset), share, 2),
                 both,
-                mix(ripple, far.mirror(far.ripple, logs.length, offset), share, 1),
-                between);
+                mixed,
+                lasting);
     }
 
     /** The offset, up to so many rows either way, at which the far port's steps agree best with these. */
-    int align(Estimate far, int slack) {
+    int align(LogProfile far, int slack) {
         int best = 0;
         double most = 0;
         for (int offset = -slack; offset <= slack; offset++) {

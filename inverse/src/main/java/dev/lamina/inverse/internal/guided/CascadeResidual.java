@@ -13,12 +13,12 @@ import dev.lamina.inverse.internal.data.Samples;
  * Compares reflections with a cascade's, as R̃, the reflection of Z_in/ζ. With one law throughout, R̃ is the lossless
  * medium's reflection at a complex frequency.
  */
-final class Mismatch {
+final class CascadeResidual {
     private final double[] factor;
     private final double[] model;
 
     /** @param omega rising, and above zero if the cascade is lossy */
-    Mismatch(Cascade cascade, double[] omega) {
+    CascadeResidual(Cascade cascade, double[] omega) {
         factor = new Propagation(firstLaw(cascade), omega).factor();
         Spectrum reflection = Scattering.reflection(cascade, FrequencyGrid.of(omega));
         double[] re = reflection.real();
