@@ -79,16 +79,17 @@ public final class Reconstruction {
     }
 
     /**
-     * {@return the profile as a chain of lines, one for each row, and an end} The first line has a negative time if
-     * there are rows before time zero. An open or a short takes the place of the rows that it blurs.
+     * {@return the device as a cascade} It is the fitted one, with its lumps and its loss, where a fit has guided the
+     * profile. Otherwise it has a line for each row, and an open or a short takes the place of the rows that it blurs.
+     * The first line has a negative time if the cascade starts before time zero.
      */
     public Cascade cascade() {
         return outcome.cascade();
     }
 
     /**
-     * {@return the reflection of the {@link #cascade} at the data's frequencies} A taper smooths the profile's edges,
-     * so it then follows the data only where the taper is flat.
+     * {@return the reflection of the {@link #cascade} at the data's frequencies} A cascade of rows has the taper's
+     * smooth edges, and follows the data only where the taper is flat.
      */
     public Spectrum fitted() {
         return outcome.fitted();
@@ -140,10 +141,10 @@ public final class Reconstruction {
     }
 
     /**
-     * {@return one standard deviation of each row's speed} It covers noise, rounding, aliasing, the gap to zero
-     * frequency and the ripple beside each edge. With a {@link #loss} it covers the law's uncertainty too. It
-     * leaves out calibration error, and the blur within half a {@link #resolution} of an edge. In rows that are not
-     * trusted it is only a sign that the error is large.
+     * {@return one standard deviation of each row's speed} It covers noise, rounding, aliasing, missing frequencies,
+     * ripple, the uncertainty of a fitted loss, and the disagreement of two ports. It leaves out calibration error,
+     * loss that was not found, and the blurring of edges by the {@linkplain #resolutionAt resolution}. In rows that are
+     * not trusted it is only a sign that the error is large.
      */
     public double[] sigmas() {
         return outcome.trust().sigmas().clone();

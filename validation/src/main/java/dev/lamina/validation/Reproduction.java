@@ -6,6 +6,7 @@ import dev.lamina.io.Table;
 import dev.lamina.validation.internal.ConvergenceStudy;
 import dev.lamina.validation.internal.CoverageStudy;
 import dev.lamina.validation.internal.LayerStudy;
+import dev.lamina.validation.internal.LineStudy;
 import dev.lamina.validation.internal.NoiseStudy;
 import dev.lamina.validation.internal.PaperStudy;
 import dev.lamina.validation.internal.Report;
@@ -69,6 +70,7 @@ public final class Reproduction {
         studies.put("error bars", () -> CoverageStudy.report(full ? 1000 : 60));
         studies.put("aliasing and trust", () -> TrustStudy.report(full ? 200 : 3));
 
+        studies.put("realistic lines", () -> LineStudy.report(full ? 30 : 1));
         studies.put("layers off the grid", () -> LayerStudy.report(full));
 
         if (!Files.isDirectory(folder)) {

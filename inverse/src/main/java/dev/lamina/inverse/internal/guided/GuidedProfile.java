@@ -5,6 +5,7 @@ import dev.lamina.core.LossLaw;
 import dev.lamina.core.Termination;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.Limit;
+import dev.lamina.inverse.Verdict;
 import dev.lamina.inverse.internal.data.Samples;
 import dev.lamina.inverse.internal.data.Settings;
 import dev.lamina.inverse.internal.error.Spread;
@@ -67,7 +68,7 @@ public final class GuidedProfile {
         Estimator estimator = new Estimator(guide, ports, cells.cell());
         RowGrid rows = new RowGrid(cells.time(0), cells.cell(), frame.count());
         double end = estimator.twin().length();
-        double blur = estimator.resolution(length);
+        double blur = cells.resolution();
         int sign = guide.totalReflection();
         if (sign != 0 && !frame.fixed()) {
             rows = rows.withCount(Math.max(1, rows.rowAt(end + HALF * blur)));
@@ -92,8 +93,11 @@ public final class GuidedProfile {
                 band.grid().hasWideGap() || (guide.loss().isLossless() && !guide.rivalled()) ? Limit.GAP : Limit.LOSS;
         Trust trust = Trust.of(
                 profile,
-                spreads(estimate, cause, (int) Math.ceil(LASTING * blur / cells.cell())),
+                spreads(estimate, cause, (int) Math.ceil(LASTING * estimator.resolution(length) / cells.cell())),
                 total.map(TotalReflection::row).orElse(Integer.MAX_VALUE));
+        if (guide.fit().filter(fit -> fit.verdict() != Verdict.POOR).isEmpty()) {
+            trust = trust.endingAt(profile.rowAt(2 * band.grid().slowestChange()) + 1, Limit.GAP, cells);
+        }
         for (Finding doubt : guide.fit().map(CascadeFit::findings).orElse(List.of())) {
             // Across a wide gap only the fit gives the levels, so where another fits as well they are not known.
             if (doubt.kind() == Finding.Kind.AMBIGUOUS && band.grid().hasWideGap()) {

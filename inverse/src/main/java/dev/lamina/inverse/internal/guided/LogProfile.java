@@ -21,6 +21,12 @@ record LogProfile(double[] logs, double[] noise, List<double[]> shifts, double[]
     /** Rows to either side over which two ports' levels are compared, so that the sharpness of edges does not count. */
     private static final int LEVEL_REACH = 16;
 
+    /** Two ports' levels may differ by three deviations, which is this many variances. */
+    private static final double ALLOWED = 9;
+
+    /** A port has less weight than this only outside the line, where the other one is known by definition. */
+    private static final double OUTSIDE = 0.002;
+
     /** The mean square of errors around each row, so that a ripple's zeros are not taken for certainty. */
     static double[] envelope(double[] errors) {
         double[] variance = new double[errors.length];
@@ -77,6 +83,9 @@ record LogProfile(double[] logs, double[] noise, List<double[]> shifts, double[]
             double level = Math.min(local[j], Math.pow(Statistics.sum(apart, from, to) / (to - from), 2));
             lasting[j] = share[j] * (1 - share[j]) * level;
             mixed[j] += share[j] * (1 - share[j]) * (local[j] - level);
+            // A difference that neither variance allows discredits the weights too, so each port may be the wrong one.
+            double excess = Math.max(0, level - ALLOWED * (near[j] + back[j]));
+            mixed[j] += Math.min(1, share[j] * (1 - share[j]) / OUTSIDE) * excess / 4;
         }
         return new LogProfile(
                 mix(logs, other, share, 1),

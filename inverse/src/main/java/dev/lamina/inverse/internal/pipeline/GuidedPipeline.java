@@ -8,6 +8,7 @@ import dev.lamina.core.TwoPort;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.LossOrigin;
 import dev.lamina.inverse.RefusalException;
+import dev.lamina.inverse.Verdict;
 import dev.lamina.inverse.internal.data.Samples;
 import dev.lamina.inverse.internal.data.Settings;
 import dev.lamina.inverse.internal.fit.CascadeFit;
@@ -82,7 +83,11 @@ final class GuidedPipeline implements Pipeline {
             if (!curable) {
                 throw refusal;
             }
-            Guide guide = Guide.of(fitter.apply(fitSettings()), true).orElseThrow(() -> refusal);
+            CascadeFit fit = fitter.apply(fitSettings());
+            // Forbidden its loss, an inexact fit would fill the gap with what it has made of that loss.
+            Guide guide = Guide.of(fit, true)
+                    .filter(found -> !noLoss || fit.verdict() == Verdict.GOOD)
+                    .orElseThrow(() -> refusal);
             return done(guided(near, twoPort, guide, Optional.empty()));
         }
         TaperedOutcome plain = new TaperedOutcome(peeled, band.grid());

@@ -80,11 +80,10 @@ public final class GuidedOutcome implements Outcome {
                 new ArrayList<>(guide.bare() ? lossless.orElseThrow().findings() : notes);
         boolean ended = trust().limit() == Limit.OPEN || trust().limit() == Limit.SHORT;
         for (Finding finding : guide.fit().map(CascadeFit::findings).orElse(List.of())) {
-            // What the cascade leaves unexplained is in the profile, and trust names the end that it reaches.
+            // The data make up for a fit's faults, except across a wide gap. Trust names the end that it reaches.
             boolean kept = switch (finding.kind()) {
-                case MISFIT -> false;
                 case OPEN, SHORT -> !ended && guide.totalReflection() != 0;
-                case AMBIGUOUS -> band.grid().hasWideGap();
+                case MISFIT, AMBIGUOUS -> band.grid().hasWideGap();
                 default -> true;
             };
             if (kept) {

@@ -43,6 +43,7 @@ class LogProfileTest {
         LogProfile joined = port(100, j -> j > 0 ? 0.1 : 0, List.of()).join(port(100, j -> 0, List.of()), 0);
         assertThat(joined.logs()[25]).isCloseTo(0.075, within(1e-15));
         assertThat(joined.logs()[50]).isCloseTo(0.05, within(1e-15));
+        assertThat(Math.sqrt(joined.discord()[97] + joined.ripple()[97])).isGreaterThan(0.05);
         assertThat(Math.sqrt(joined.discord()[50])).isCloseTo(0.05, within(1e-15));
     }
 
