@@ -21,7 +21,8 @@ public final class Bore {
         return found.pipe();
     }
 
-    /** {@return one standard deviation of the radius at each of the pipe's points} */
+    /** {@return one standard deviation of the radius at each of the pipe's points} It allows for an impedance that is
+     * miscalibrated by 1%. */
     public double[] sigmas() {
         return found.sigmas().clone();
     }

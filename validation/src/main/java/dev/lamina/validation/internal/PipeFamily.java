@@ -36,6 +36,10 @@ public enum PipeFamily {
     private static final int POINTS = 1500;
     private static final int BELL_POINTS = 40;
 
+    boolean hasHole() {
+        return this == SIDE_HOLE || this == LEAK;
+    }
+
     public RealisticPipe draw(long seed) {
         Draw draw = new Draw(new Random(new Random(seed * values().length + name().hashCode()).nextLong()));
         boolean closed = shape(draw);

@@ -84,11 +84,11 @@ final class PipeSearch {
     /** With finer cones where the radius changes fast, and with steps unless they fit clearly worse than ramps. */
     private static BandFit sharpened(BandFit coarse) {
         PipeData data = coarse.data();
-        BandFit fit = BandFit.of(data, coarse.estimate().refined(coarse.pipe().length() / LAST_CONES, STEEP));
-        return Steps.sharpened(fit.estimate(), data.wavelength())
+        Estimate finer = coarse.estimate().refined(coarse.pipe().length() / LAST_CONES, STEEP);
+        return Steps.sharpened(finer, data.wavelength())
                 .map(start -> BandFit.of(data, start))
-                .filter(stepped -> CLEARLY * stepped.misfit() < fit.misfit())
-                .orElse(fit);
+                .filter(stepped -> CLEARLY * stepped.misfit() < coarse.misfit())
+                .orElseGet(() -> BandFit.of(data, finer));
     }
 
     /** The band that is fitted: no higher than plane waves are alone in half of the pipe. */

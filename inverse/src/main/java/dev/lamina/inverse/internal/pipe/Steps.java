@@ -8,8 +8,8 @@ import java.util.TreeMap;
 
 /** Proposes a step wherever the radius changes as fast as the band can show. A fit on its own leaves a ramp there. */
 final class Steps {
-    /** A smaller change of ln r is left as it is. */
-    private static final double SMALLEST = 0.04;
+    /** A smaller change of ln r is left as a ramp, which is then nowhere more than 4% off. */
+    private static final double SMALLEST = 0.08;
     /** In shortest wavelengths: a ramp is measured this far to either side, and its surroundings three times as far. */
     private static final double REACH = 1.0 / 8;
     /** The surroundings of a step change by less than this share of it. Those of a flare change by twice it. */
