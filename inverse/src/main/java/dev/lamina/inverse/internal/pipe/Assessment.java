@@ -39,7 +39,7 @@ public record Assessment(
         PipeData data = PipeData.of(samples, entryRadius, air);
         BandFit fit = PipeSearch.run(data);
         double[] residual = fit.data().residual(fit.pipe());
-        double misfit = Math.sqrt(2 * Statistics.meanSquare(residual, 0, residual.length));
+        double misfit = BandFit.rms(residual);
         double systematic = Math.min(misfit, correlated(residual));
         double range = Math.PI * (data.omegas().length - 1) / (data.highest() - data.lowest());
 

@@ -16,6 +16,8 @@ import dev.lamina.inverse.internal.numeric.Statistics;
 record BandFit(PipeData data, Bins bins, Estimate estimate, Posterior posterior) {
     /** Cones to the shortest wavelength: twice as many as the band resolves. */
     static final int PER_WAVELENGTH = 8;
+    /** A misfit under this is within the model's own error against the exact laws of the wall and of the end. */
+    static final double FAINT = 0.003;
     /** A cone may stretch this much before it is cut. */
     private static final double SLACK = 1.25;
     /** Data are never taken as more exact than this. It is the error of cutting a cone into lines. */
@@ -60,7 +62,8 @@ record BandFit(PipeData data, Bins bins, Estimate estimate, Posterior posterior)
             boolean settled = Math.abs(posterior.parameters() - parameters) < SETTLED * parameters
                     && Gram.dot(misfits, misfits) > (1 - SETTLED) * before;
             parameters = posterior.parameters();
-            boolean spent = round >= WORK / posterior.x.length && Gram.dot(misfits, misfits) > STALE * before;
+            boolean gaining = Gram.dot(misfits, misfits) < STALE * before && rms(misfits) > FAINT;
+            boolean spent = round >= WORK / posterior.x.length && !gaining;
             if (round == MOST_ROUNDS || (round >= FEWEST_ROUNDS && (settled || spent))) {
                 return new BandFit(data, bins, estimate, posterior);
             }
@@ -73,7 +76,11 @@ record BandFit(PipeData data, Bins bins, Estimate estimate, Posterior posterior)
 
     /** The RMS size of what is left in the bins. */
     double misfit() {
-        double[] misfits = posterior.misfits();
-        return Math.sqrt(2 * Statistics.meanSquare(misfits, 0, misfits.length));
+        return rms(posterior.misfits());
+    }
+
+    /** Of interleaved complex values. */
+    static double rms(double[] values) {
+        return Math.sqrt(2 * Statistics.meanSquare(values, 0, values.length));
     }
 }

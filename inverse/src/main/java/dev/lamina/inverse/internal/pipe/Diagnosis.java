@@ -12,8 +12,7 @@ import java.util.OptionalDouble;
 final class Diagnosis {
     /** Good impedance heads leave a misfit near 0.01 beyond their noise. Three times that is no closed wall. */
     private static final double POOR = 0.03;
-    /** A misfit under this is within the model's own error, and is not searched for a leak. */
-    private static final double FAINT = 0.003;
+    
     /** A wall that loses this many times more or less than it should is no smooth wall of that radius. */
     private static final double ODD_LOSS = 1.5;
     /** A closed pipe whose radius grows by this factor, to beyond plane waves, may be the open air outside a hole. */
@@ -63,7 +62,7 @@ final class Diagnosis {
                                     + " calibration and the entry's radius.",
                             systematic));
         }
-        (systematic > FAINT ? LeakTest.position(fit) : OptionalDouble.empty()).ifPresent(position -> {
+        (systematic > BandFit.FAINT ? LeakTest.position(fit) : OptionalDouble.empty()).ifPresent(position -> {
             limit = 0;
             add(
                     Finding.Kind.LEAK,

@@ -48,7 +48,7 @@ final class PipeModel {
 
     /**
      * Weighted derivatives by the model's own known faults: a steady resistance, which a narrow pipe has besides its
-     * boundary layer, and the size and phase of an open end's impedance, to two orders in frequency.
+     * boundary layer; the share of the loss that is thermal; and an open end's impedance, by powers of frequency.
      */
     List<double[]> faults(double[] weights) {
         Plane[] planes = fields.planes(weights);
@@ -57,7 +57,10 @@ final class PipeModel {
             double impedance = lines.get(i).impedance() / lines.get(0).impedance();
             Gram.add(byInductance, impedance * impedance * lines.get(i).time(), planes[i].byInductance());
         }
-        List<double[]> columns = new ArrayList<>(List.of(times(byInductance, -1, 1)));
+        double[] byEntry = planes[0].byScale();
+        double[] byThermalShare = times(byEntry, -0.5, 0);
+        Gram.add(byThermalShare, 1, times(byEntry, -0.5, 1));
+        List<double[]> columns = new ArrayList<>(List.of(times(byInductance, -1, 1), byThermalShare));
         if (!pipe.isClosed()) {
             double[] byEnd = planes[lines.size()].byScale();
             columns.addAll(List.of(byEnd, times(byEnd, 1, 1), times(byEnd, 2, 0), times(byEnd, 3, 1)));
@@ -66,7 +69,7 @@ final class PipeModel {
     }
 
     /** Times a power of ω, and times i if the part is 1. */
-    private double[] times(double[] column, int power, int part) {
+    private double[] times(double[] column, double power, int part) {
         double[] factor = new double[column.length];
         for (int k = 0; k < omegas.length; k++) {
             factor[2 * k + part] = Math.pow(omegas[k], power);

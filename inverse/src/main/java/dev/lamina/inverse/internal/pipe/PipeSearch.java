@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * Finds the end on the first few resonances, where a fit is cheap and has a wide basin, and then doubles the band until
@@ -46,6 +47,7 @@ final class PipeSearch {
             BandFit held = BandFit.of(longer.data(), best.estimate());
             best = beats(longer, held) ? longer : beats(held, best) ? held : best;
         }
+        best = trimmed(best);
         Pipe leader = best.pipe();
         Optional<BandFit> rival = fits.stream()
                 .filter(fit -> fit.pipe().isClosed() != leader.isClosed())
@@ -62,6 +64,27 @@ final class PipeSearch {
             usable = stage < RIVAL_STAGES ? usable(data, best.pipe()) : usable;
         }
         return sharpened(best);
+    }
+
+    /** Cut off where its own bore balloons or collapses, if the rest adds nothing: an end that the peel had missed. */
+    private static BandFit trimmed(BandFit fit) {
+        Pipe pipe = fit.pipe();
+        double reach = fit.data().wavelength() / BandFit.PER_WAVELENGTH;
+        for (double x : Steps.largest(pipe, reach)) {
+            double[] positions = DoubleStream.concat(
+                            Arrays.stream(pipe.positions()).filter(at -> at < x), DoubleStream.of(x))
+                    .toArray();
+            double[] radii = Arrays.stream(positions)
+                    .map(at -> pipe.radiusAt(Math.min(at, x - reach)))
+                    .toArray();
+            boolean closed = pipe.radiusAt(x + reach) < pipe.radiusAt(x - reach);
+            Pipe shorter = Estimate.reshaped(pipe, positions, radii).withClosedEnd(closed);
+            BandFit cut = BandFit.of(fit.data(), Estimate.of(shorter, fit.data().wavelength()));
+            if (!beats(fit, cut)) {
+                return cut;
+            }
+        }
+        return fit;
     }
 
     private static boolean beats(BandFit one, BandFit other) {
@@ -87,7 +110,7 @@ final class PipeSearch {
         Estimate finer = coarse.estimate().refined(coarse.pipe().length() / LAST_CONES, STEEP);
         return Steps.sharpened(finer, data.wavelength())
                 .map(start -> BandFit.of(data, start))
-                .filter(stepped -> CLEARLY * stepped.misfit() < coarse.misfit())
+                .filter(stepped -> stepped.misfit() < Math.max(coarse.misfit() / CLEARLY, BandFit.FAINT))
                 .orElseGet(() -> BandFit.of(data, finer));
     }
 

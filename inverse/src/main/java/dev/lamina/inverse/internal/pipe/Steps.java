@@ -1,6 +1,8 @@
 package dev.lamina.inverse.internal.pipe;
 
 import dev.lamina.core.Pipe;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -10,6 +12,8 @@ import java.util.TreeMap;
 final class Steps {
     /** A smaller change of ln r is left as a ramp, which is then nowhere more than 4% off. */
     private static final double SMALLEST = 0.08;
+    /** A change of ln r by this much reflects three quarters of a wave's amplitude. */
+    private static final double END = 1;
     /** In shortest wavelengths: a ramp is measured this far to either side, and its surroundings three times as far. */
     private static final double REACH = 1.0 / 8;
     /** The surroundings of a step change by less than this share of it. Those of a flare change by twice it. */
@@ -32,7 +36,7 @@ final class Steps {
         double reach = REACH * wavelength;
         double stride = reach / SAMPLES;
         boolean found = false;
-        for (double x = 3 * reach; x < pipe.length() - 3 * reach; x += stride) {
+        for (double x = 2 * reach; x < pipe.length() - 2 * reach; x += stride) {
             double jump = change(pipe, x, reach);
             if (Math.abs(jump) > Math.max(SMALLEST, Math.abs(change(pipe, x + stride, reach)))
                     && Math.abs(change(pipe, x, 3 * reach) - jump) < LEVEL * Math.abs(jump)) {
@@ -53,7 +57,21 @@ final class Steps {
         return Optional.of(new Estimate(stepped, variances, estimate.scale()));
     }
 
-    private static double change(Pipe pipe, double x, double reach) {
+    /** The places, from the entry on, where the radius changes so much within a reach that an end may lie there. */
+    static List<Double> largest(Pipe pipe, double reach) {
+        List<Double> places = new ArrayList<>();
+        double stride = reach / SAMPLES;
+        for (double x = 2 * reach; x < pipe.length() - reach; x += stride) {
+            if (Math.abs(change(pipe, x, reach)) > Math.max(END, Math.abs(change(pipe, x + stride, reach)))) {
+                places.add(x);
+                x += 2 * reach;
+            }
+        }
+        return places;
+    }
+
+    /** Of ln r, from a reach before a place to a reach behind it. */
+    static double change(Pipe pipe, double x, double reach) {
         return Math.log(pipe.radiusAt(x + reach) / pipe.radiusAt(x - reach));
     }
 
@@ -71,7 +89,7 @@ final class Steps {
         double at = centre + half * Math.max(-LEVEL, Math.min(LEVEL, 1 - risen));
         points.subMap(at - 2 * width, at + 2 * width).clear();
         for (Map.Entry<Double, double[]> point :
-                points.subMap(centre - half, centre + half).entrySet()) {
+                points.subMap(centre - half, false, centre + half, false).entrySet()) {
             point.setValue(new double[] {point.getKey() < at ? before : behind, estimate.scale()});
         }
         double free = Estimate.variance(1, width);

@@ -53,9 +53,11 @@ final class Uncertainty {
             double share = (x - positions[j - 1]) / (positions[j] - positions[j - 1]);
             double variance = variances[j - 1] + share * (variances[j] - variances[j - 1]);
             // A flare near the end moves with the end.
-            double slope = Math.log(pipe.radiusAt(x + cell) / pipe.radiusAt(x - cell)) / (2 * cell);
+            double slope = Steps.change(pipe, x, cell) / (2 * cell);
             double moved = slope * lengthSigma * Math.exp((x - pipe.length()) / wavelength);
-            double detail = detail(x, DETAIL * wavelength);
+            // A steep ramp may stand for a step, and is then off by up to half of its rise.
+            double rise = Math.abs(Steps.change(pipe, x, cell / 2)) / 2;
+            double detail = Math.max(detail(x, DETAIL * wavelength), rise * Math.min(1, rise));
             sigmas[i] = Math.sqrt(variance + systematic * systematic + moved * moved + detail * detail);
         }
         return sigmas;
