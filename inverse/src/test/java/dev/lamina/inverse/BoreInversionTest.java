@@ -39,7 +39,8 @@ class BoreInversionTest {
         assertThat(bore.pipe().isClosed()).isTrue();
         assertThat(bore.pipe().length()).isCloseTo(0.5, within(0.001));
         assertThat(bore.pipe().lossFactor()).isCloseTo(1, within(0.03));
-        assertThat(Arrays.stream(bore.pipe().radii())).allSatisfy(r -> assertThat(r).isCloseTo(0.01, within(2e-4)));
+        assertThat(Arrays.stream(bore.pipe().radii()))
+                .allSatisfy(r -> assertThat(r).isCloseTo(0.01, within(2e-4)));
         assertThat(bore.trusted()).containsOnly(true);
         assertThat(bore.findings()).extracting(Finding::kind).containsExactly(Finding.Kind.CLOSED_END);
     }

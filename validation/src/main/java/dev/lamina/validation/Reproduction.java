@@ -9,6 +9,7 @@ import dev.lamina.validation.internal.LayerStudy;
 import dev.lamina.validation.internal.LineStudy;
 import dev.lamina.validation.internal.NoiseStudy;
 import dev.lamina.validation.internal.PaperStudy;
+import dev.lamina.validation.internal.PipeStudy;
 import dev.lamina.validation.internal.Report;
 import dev.lamina.validation.internal.TrustStudy;
 import java.io.IOException;
@@ -72,6 +73,7 @@ public final class Reproduction {
 
         studies.put("realistic lines", () -> LineStudy.report(full ? 30 : 1));
         studies.put("layers off the grid", () -> LayerStudy.report(full));
+        studies.put("the bores of pipes", () -> PipeStudy.report(full ? 10 : 1));
 
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);

@@ -6,6 +6,7 @@ import dev.lamina.core.internal.Air;
 import dev.lamina.inverse.Bore;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.Section;
+import dev.lamina.io.Chart;
 import dev.lamina.io.Series;
 import dev.lamina.io.Table;
 import java.util.ArrayList;
@@ -95,9 +96,7 @@ public final class BoreView implements View {
             if (x[j] / pipe.length() >= (double) part / PARTS) {
                 part++;
                 rows.add(List.of(
-                        DISTANCE.format(x[j]),
-                        RADIUS.format(radii[j], 3) + " +- " + RADIUS.format(sigmas[j], 1),
-                        trusted[j] ? "yes" : "no"));
+                        DISTANCE.format(x[j]), RADIUS.measured(radii[j], sigmas[j]), trusted[j] ? "yes" : "no"));
             }
         }
         return List.of(new Listing("Bore", List.of("Distance", "Radius", "Trusted"), rows));
@@ -107,14 +106,22 @@ public final class BoreView implements View {
     public List<Plot> plots() {
         Spectrum fitted = bore.fitted();
         return List.of(
-                profile(),
-                outline(),
+                plot(),
                 impedance("|Z/Zc| (dB)", fitted, z -> 20 * Math.log10(z.abs())),
                 impedance("Phase of Z (degrees)", fitted, z -> -Math.toDegrees(z.arg())));
     }
 
+    /** Only a picture of fixed shape can be to scale, so the page has no outline. */
+    @Override
+    public Chart chart() {
+        List<Plot> plots = new ArrayList<>(plots());
+        plots.add(1, outline());
+        return plots.stream().map(Plot::chart).reduce(Chart::withPanel).orElseThrow();
+    }
+
     /** The radius, scaled to the part that is trusted, since a bell would flatten the rest. */
-    private Plot profile() {
+    @Override
+    public Plot plot() {
         double[] believed = IntStream.range(0, x.length)
                 .mapToDouble(j -> trusted[j] ? radii[j] : 0)
                 .toArray();

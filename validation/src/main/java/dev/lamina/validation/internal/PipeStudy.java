@@ -45,7 +45,11 @@ public final class PipeStudy {
         return new Score(
                 family,
                 bore,
-                error(bore.pipe(), truth, truth.length() * (brass ? BRASS_FROM : 0), truth.length() * (brass ? BRASS_TO : 1)),
+                error(
+                        bore.pipe(),
+                        truth,
+                        truth.length() * (brass ? BRASS_FROM : 0),
+                        truth.length() * (brass ? BRASS_TO : 1)),
                 Math.abs(bore.pipe().length() / truth.length() - 1),
                 bore.pipe().isClosed() == truth.isClosed(),
                 (double) rows.length / x.length,
@@ -64,10 +68,10 @@ public final class PipeStudy {
                 .orElseThrow());
     }
 
-    /** Seeds from 100 on, of each family. */
+    /** Seeds from 200 on, of each family. */
     public static Report report(int count) {
         PipeFamily[] families = PipeFamily.values();
-        List<Score> scores = Trials.run(count * families.length, i -> score(families[i / count], 100 + i % count));
+        List<Score> scores = Trials.run(count * families.length, i -> score(families[i / count], 200 + i % count));
         Table table = Table.create()
                 .withColumn("family", Report.words(scores, score -> score.family.name()))
                 .withColumn("radius_error", Report.numbers(scores, Score::radius))
@@ -75,8 +79,10 @@ public final class PipeStudy {
                 .withColumn("end_right", Report.numbers(scores, score -> score.end ? 1 : 0))
                 .withColumn("trusted", Report.numbers(scores, Score::trusted))
                 .withColumn("within_two_sigma", Report.numbers(scores, Score::covered));
-        List<Score> holed = scores.stream().filter(score -> score.family.hasHole()).toList();
-        List<Score> whole = scores.stream().filter(score -> !score.family.hasHole()).toList();
+        List<Score> holed =
+                scores.stream().filter(score -> score.family.hasHole()).toList();
+        List<Score> whole =
+                scores.stream().filter(score -> !score.family.hasHole()).toList();
         return new Report(
                 Map.of("pipes.csv", table),
                 Map.of(),

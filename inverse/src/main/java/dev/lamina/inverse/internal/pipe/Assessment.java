@@ -5,7 +5,6 @@ import dev.lamina.core.internal.Air;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.internal.data.Samples;
-import dev.lamina.inverse.internal.numeric.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -12,7 +12,9 @@ import java.util.OptionalDouble;
 final class Diagnosis {
     /** Good impedance heads leave a misfit near 0.01 beyond their noise. Three times that is no closed wall. */
     private static final double POOR = 0.03;
-    
+
+    /** Half of that is worth a warning. */
+    private static final double DOUBTFUL = POOR / 2;
     /** A wall that loses this many times more or less than it should is no smooth wall of that radius. */
     private static final double ODD_LOSS = 1.5;
     /** A closed pipe whose radius grows by this factor, to beyond plane waves, may be the open air outside a hole. */
@@ -61,6 +63,13 @@ final class Diagnosis {
                                     + " noise. Look for an open side hole, a leak or a branch, and check the"
                                     + " calibration and the entry's radius.",
                             systematic));
+        } else if (systematic > DOUBTFUL) {
+            findings.add(Finding.of(
+                    Finding.Kind.MISFIT,
+                    Text.format(
+                            "The bore leaves %.2g of the reflection unexplained, beyond the noise, and may be further"
+                                    + " off than its error bars. Check for a small leak, and check the calibration.",
+                            systematic)));
         }
         (systematic > BandFit.FAINT ? LeakTest.position(fit) : OptionalDouble.empty()).ifPresent(position -> {
             limit = 0;

@@ -26,8 +26,8 @@ final class PipeSearch {
     private static final int MOST_CONES = 400;
     /** The first cone is halved this often, because a mouthpiece is finer than any band resolves. */
     private static final int ENTRY_HALVINGS = 3;
-    /** Fits are compared as if each had this much more error, which any measurement may have. */
-    static final double CALIBRATION = 0.01;
+    /** Fits are compared as if each had this much more error, as the wall's law has in the narrowest pipes. */
+    private static final double MODEL_ERROR = 0.025;
     /** A longer pipe can imitate a shorter one, so it wins only if it halves the power of the misfit. */
     private static final double CLEARLY = Math.sqrt(0.5);
     /** The other kind of end is followed through at most this many doublings of the band. */
@@ -36,6 +36,11 @@ final class PipeSearch {
     private static final double RIVAL_LENGTH = 1.5;
     /** On the whole band, a cone whose ln r changes by more than this is halved, to sharpen steps. */
     private static final double STEEP = 0.05;
+
+    /** Steps are placed this often, since ripple beside a ramp misplaces them at first. */
+    private static final int STEP_PASSES = 4;
+    /** With more points than this a pass costs too much, and a misplaced step is a small share of the pipe. */
+    private static final int CHEAP = 180;
 
     private PipeSearch() {}
 
@@ -88,7 +93,7 @@ final class PipeSearch {
     }
 
     private static boolean beats(BandFit one, BandFit other) {
-        return Math.hypot(one.misfit(), CALIBRATION) < CLEARLY * Math.hypot(other.misfit(), CALIBRATION);
+        return Math.hypot(one.misfit(), MODEL_ERROR) < CLEARLY * Math.hypot(other.misfit(), MODEL_ERROR);
     }
 
     /** On a band about twice as wide, from which doubling leads to the whole. */
@@ -108,10 +113,16 @@ final class PipeSearch {
     private static BandFit sharpened(BandFit coarse) {
         PipeData data = coarse.data();
         Estimate finer = coarse.estimate().refined(coarse.pipe().length() / LAST_CONES, STEEP);
-        return Steps.sharpened(finer, data.wavelength())
-                .map(start -> BandFit.of(data, start))
-                .filter(stepped -> stepped.misfit() < Math.max(coarse.misfit() / CLEARLY, BandFit.FAINT))
-                .orElseGet(() -> BandFit.of(data, finer));
+        double bound = Math.max(coarse.misfit() / CLEARLY, BandFit.FAINT);
+        int passes = finer.variances().length < CHEAP ? STEP_PASSES : 1;
+        Optional<BandFit> best = Optional.empty();
+        Optional<Estimate> start = Steps.sharpened(finer, data.wavelength());
+        for (int pass = 0; pass < passes && start.isPresent(); pass++) {
+            BandFit stepped = BandFit.of(data, start.get());
+            best = stepped.misfit() < bound ? Optional.of(stepped) : best;
+            start = Steps.sharpened(stepped.estimate(), data.wavelength());
+        }
+        return best.orElseGet(() -> BandFit.of(data, finer));
     }
 
     /** The band that is fitted: no higher than plane waves are alone in half of the pipe. */

@@ -9,6 +9,8 @@ import java.util.Arrays;
  * end radiates.
  */
 final class Uncertainty {
+    /** The share by which a well calibrated impedance head is off, in size and in phase. */
+    private static final double CALIBRATION = 0.01;
     /** In radii: by this much a flange lengthens the end correction, and nothing says whether there is one. */
     private static final double FLANGE = 0.2;
     /** In shortest wavelengths: a change of radius within this distance cannot be told from a step. */
@@ -29,7 +31,7 @@ final class Uncertainty {
         this.systematic = systematic;
         pipe = fit.pipe();
         positions = pipe.positions();
-        variances = fit.posterior().radiusVariances(PipeSearch.CALIBRATION);
+        variances = fit.posterior().radiusVariances(CALIBRATION);
     }
 
     double ofLength() {
