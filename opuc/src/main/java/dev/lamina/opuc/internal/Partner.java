@@ -18,6 +18,10 @@ final class Partner implements AutoCloseable {
     /** The partner goes back to its executor after so long without a task. */
     private static final long IDLE_NANOSECONDS = 1_000_000;
 
+    /** A busy machine can stop the partner in mid-task. It is let go once waits take this share of the time. */
+    private static final double MOST_WAITING = 0.3;
+
+    private final long start = System.nanoTime();
     private final Thread owner = Thread.currentThread();
     private final Executor executor;
     private final AtomicReference<@Nullable Runnable> offered = new AtomicReference<>();
@@ -25,6 +29,7 @@ final class Partner implements AutoCloseable {
     private volatile boolean finished;
     private volatile boolean closed;
     private @Nullable Throwable failure;
+    private long waited;
 
     Partner(Executor executor) {
         this.executor = executor;
@@ -40,8 +45,14 @@ final class Partner implements AutoCloseable {
             second.run();
             return;
         }
+        long since = System.nanoTime();
         while (!finished) {
             Thread.yield();
+        }
+        long now = System.nanoTime();
+        waited += now - since;
+        if (waited > IDLE_NANOSECONDS + MOST_WAITING * (now - start)) {
+            close();
         }
         if (failure != null) {
             throw new IllegalStateException("the second thread failed", failure);
@@ -49,7 +60,7 @@ final class Partner implements AutoCloseable {
     }
 
     private void call() {
-        if (!called.getAndSet(true)) {
+        if (!closed && !called.getAndSet(true)) {
             try {
                 executor.execute(this::serve);
             } catch (RejectedExecutionException e) {
