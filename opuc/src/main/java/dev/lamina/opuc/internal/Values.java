@@ -8,6 +8,9 @@ import java.util.Arrays;
  * has terms. The object is mutable, but any number of threads may use it as a factor.
  */
 public final class Values {
+    /** Unused room, so that neighbouring arrays do not lie a multiple of 4 kB apart and clash in the cache. */
+    private static final int PADDING = 134;
+
     final double[] re;
     final double[] im;
     final Fft fft;
@@ -23,7 +26,7 @@ public final class Values {
     /** Room for polynomials of the given kind, and their products, with at least the given number of terms. */
     public static Values of(Series kind, long terms) {
         Fft fft = Fft.atLeast(kind.isReal() ? (terms + 1) / 2 : terms);
-        return new Values(fft, kind.isReal(), new double[fft.size()], new double[fft.size()]);
+        return new Values(fft, kind.isReal(), new double[fft.size() + PADDING], new double[fft.size() + PADDING]);
     }
 
     /** Room for as many terms as {@code other} has, in the arrays of this object. */
