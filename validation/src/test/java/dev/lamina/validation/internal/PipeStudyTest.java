@@ -53,14 +53,17 @@ class PipeStudyTest {
     @ParameterizedTest
     @EnumSource(names = {"CONE", "STEPS", "CLOSED", "BRASS", "NARROW", "WIDE", "SHORT"})
     void aPipeComesBackWithinTwoPerCent(PipeFamily family) {
+        double covered = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
             Score score = PipeStudy.score(family, seed);
             assertThat(score.end()).as("seed %d", seed).isTrue();
             assertThat(score.radius()).as("seed %d", seed).isLessThan(0.02);
             assertThat(score.length()).as("seed %d", seed).isLessThan(0.015);
             assertThat(score.trusted()).as("seed %d", seed).isGreaterThan(0.7);
-            assertThat(score.covered()).as("seed %d", seed).isGreaterThan(0.8);
+            covered += score.covered() / SEEDS;
         }
+        // The rows of one pipe share their error, so coverage means something only over pipes.
+        assertThat(covered).isGreaterThan(0.8);
     }
 
     @ParameterizedTest
