@@ -104,6 +104,41 @@ class LayerInversionTest {
                 .allMatch(finding -> finding.message().contains("a count of 3"));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {20_000, 20_001, 60_000})
+    void aFarEchoInALongSweepDoesNotWrapAround(int points) {
+        Spectrum step = Media.line(Media.hertz(points, k -> 0.5e6 + k * (1e10 - 0.5e6) / (points - 1)), 75, 50, 600e-9);
+        Layers found = LINE.invert(GaussianNoise.add(step, 0.01, 1));
+        assertThat(found.isGoodFit()).isTrue();
+        assertThat(found.times()).containsExactly(new double[] {0, 600e-9}, within(1e-13));
+        assertThat(found.speeds()[1]).isCloseTo(75, within(0.01));
+    }
+
+    @Test
+    void anEchoTooFaintToSetTheDepthIsNotFoldedForward() {
+        Spectrum data = Media.line(Media.hertz(4000, k -> 2.5e6 * (k + 1)), 151, 50, 300e-12, 150, 90e-9);
+        Layers found = LINE.invert(GaussianNoise.add(data, 1e-3, 1));
+        assertThat(found.isGoodFit()).isTrue();
+        assertThat(found.times()).containsExactly(new double[] {0, 300e-12, 90.3e-9}, within(1e-12));
+    }
+
+    @Test
+    void aCountFarBeyondTheDataEndsWithProgressOnTheWay() {
+        SplittableRandom random = new SplittableRandom(1);
+        Spectrum noise = Media.of(
+                SWEEP,
+                omega -> Complex.ofCartesian(random.nextGaussian(), random.nextGaussian())
+                        .divide(100));
+        List<Double> fractions = new ArrayList<>();
+        Layers found = LINE.withCount(200)
+                .withProgress((stage, fraction) -> fractions.add(fraction))
+                .invert(noise);
+        assertThat(found.interfaceCount()).isEqualTo(200);
+        assertThat(found.verdict()).isEqualTo(Verdict.POOR);
+        assertThat(fractions).isSorted();
+        assertThat(fractions.stream().distinct()).hasSizeGreaterThan(20);
+    }
+
     @Test
     void theSameDataGiveTheSameBits() {
         Spectrum data = GaussianNoise.add(board(SWEEP), 0.1, 2);

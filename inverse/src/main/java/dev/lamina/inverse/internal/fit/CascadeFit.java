@@ -97,8 +97,10 @@ public final class CascadeFit {
         if (both.isNear()) {
             return both.done();
         }
-        if (band.channels() > 2) {
-            double delay = ThruDelay.of(band, both.answer.model().depth());
+        double delay =
+                band.channels() > 2 ? ThruDelay.of(band, both.answer.model().depth()) : 0;
+        // A chain absorbs less than half a resolution, so that cannot be why it failed.
+        if (Math.abs(delay) > band.resolution() / 2) {
             CascadeFit delayed = of(new Objective(ThruDelay.delayed(band, delay), effort), settings, findings);
             if (delayed.isNear()) {
                 return delayed.with(

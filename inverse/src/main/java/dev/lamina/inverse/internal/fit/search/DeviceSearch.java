@@ -109,7 +109,8 @@ final class DeviceSearch {
             boolean bare = model.count() == 0 && !model.isTwoPort();
             Fit settled =
                     bare ? new Fit(model, descent.objective().cost(model)) : admitted(descent, descent.settle(model));
-            Fit fit = pruned(descent, settled);
+            // Before any part is added, since parts could imitate the turn of a wrapped echo.
+            Fit fit = pruned(descent, Wrap.unwrapped(descent, settled, range));
             Fit next = enlarged(descent, fit, most, kinds);
             if (next.equals(fit) || next.count() <= FEW) {
                 next = varied(descent, next);
@@ -204,7 +205,7 @@ final class DeviceSearch {
         for (Model other : Variations.of(fit.model(), plain.band())) {
             best = plain.effort().isSpent() ? best : shorter(best, admitted(descent, descent.sketch(other)));
         }
-        return Wrap.unwrapped(descent, best.equals(fit) ? fit : admitted(descent, descent.settle(best.model())), range);
+        return best.equals(fit) ? fit : admitted(descent, descent.settle(best.model()));
     }
 
     /** Loss as a whole is dropped only at the end, since it may show only once the lines that have it are found. */

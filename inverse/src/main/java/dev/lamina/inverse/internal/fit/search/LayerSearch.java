@@ -41,7 +41,15 @@ final class LayerSearch {
     private final Band band;
     private final Descent descent;
 
+    private final boolean hasty;
+
     LayerSearch(Objective objective, double shrinkage) {
+        this(objective, shrinkage, false);
+    }
+
+    /** A hasty search adds several steps at a time where it can, which is quicker and a little less sure. */
+    LayerSearch(Objective objective, double shrinkage, boolean hasty) {
+        this.hasty = hasty;
         this.objective = objective;
         band = objective.band();
         descent = new Descent(objective, shrinkage);
@@ -58,7 +66,7 @@ final class LayerSearch {
             }
             records.merge(fit.count(), fit.cost(), Math::min);
             double price = price(misfit, fit.model());
-            Fit larger = enlarge(fit, price, Math.min(most - fit.count(), 1 + fit.count() / 2));
+            Fit larger = enlarge(fit, price, hasty ? Math.min(most - fit.count(), 1 + fit.count() / 2) : 1);
             if (misfit.cost() - objective.cost(larger.model()) < price) {
                 break;
             }

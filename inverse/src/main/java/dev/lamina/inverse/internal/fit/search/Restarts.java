@@ -24,11 +24,11 @@ final class Restarts {
     /** A search for n steps at N frequencies takes about this times N·n³. */
     private static final double SEARCH_WORK = 60;
     /** No new start is made after this much work on them. */
-    private static final double RETRIES = 4e9;
+    private static final double RETRIES = 6e9;
     /** A search keeps at least this many samples, however shallow the medium. */
     private static final int FEWEST_SAMPLES = 72;
     /** Where the band reaches down to zero there are fewer false minima, and only so many starts are made. */
-    private static final int LOW_PASS_STARTS = 4;
+    private static final int LOW_PASS_STARTS = 5;
     /** The weight that a taper leaves at the ends of the band, against 1 in the middle. */
     private static final double PEDESTAL = 1.0 / 30;
     /** The strength of each step in a comb: next to none, but enough to have a phase. */
@@ -42,9 +42,14 @@ final class Restarts {
      * @param tapered whether the ends of the band weigh less, which keeps each echo's side lobes off its neighbours
      * @param comb if not zero, it starts from a step every so many resolutions, placed from the top down
      */
-    private record Start(boolean tapered, double comb, double shrinkage) {}
+    private record Start(boolean tapered, double comb, double shrinkage, boolean hasty) {
+        Start(boolean tapered, double comb, double shrinkage) {
+            this(tapered, comb, shrinkage, false);
+        }
+    }
 
     private static final List<Start> STARTS = List.of(
+            new Start(false, 0, 1, true),
             new Start(false, 0, 1),
             new Start(true, 0, 0.3),
             new Start(false, 0.9, 0.3),
@@ -132,8 +137,9 @@ final class Restarts {
     /** The first search again, with time for many steps. */
     Model goOn(Model start) {
         effort.begin("finding interfaces", allowance(limit, true), 0.9);
-        return finish(
-                new LayerSearch(few, STARTS.get(0).shrinkage).grow(start, limit).model());
+        return finish(new LayerSearch(few, STARTS.get(0).shrinkage, true)
+                .grow(start, limit)
+                .model());
     }
 
     private double allowance(int steps, boolean hopeful) {
@@ -158,7 +164,9 @@ final class Restarts {
                     .sketch(model.plus(tooth))
                     .model();
         }
-        model = new LayerSearch(objective, start.shrinkage).grow(model, most).model();
+        model = new LayerSearch(objective, start.shrinkage, start.hasty)
+                .grow(model, most)
+                .model();
         if (model.isComplex() || start.tapered) {
             model = new LayerSearch(objective, 0).finish(model).model();
             Descent real = new Descent(few, start.shrinkage);

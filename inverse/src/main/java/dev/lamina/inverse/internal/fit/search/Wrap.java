@@ -28,7 +28,7 @@ public final class Wrap {
     /** The fit with its end whole ranges farther, if the data leave no doubt of that; otherwise the same fit. */
     static Fit unwrapped(Descent descent, Fit fit, double range) {
         Model model = fit.model();
-        if (model.isTwoPort() || model.count() == 0 || !(range > 0) || model.depth() > range) {
+        if (model.isTwoPort() || model.count() == 0 || !(range > 0)) {
             return fit;
         }
         Objective objective = descent.objective();
@@ -37,13 +37,13 @@ public final class Wrap {
         if (wanted <= 0 || Math.abs(turn) < ModelError.CALIBRATION) {
             return fit;
         }
-        double seen = Insertions.into(objective, model).turnOfEnd();
+        // The echo itself must be turned that way, or a law that is not the model's could pass for a longer line.
+        if (Math.abs(turn) < LINEAR && Insertions.into(objective, model).turnOfEnd() / turn < 0.5) {
+            return fit;
+        }
         Fit best = fit;
-        for (int turns = 1; turns <= TURNS; turns++) {
-            // The echo itself must be turned, or a law that is not the model's could pass for a longer line.
-            if (Math.abs(turn) > LINEAR || Math.abs(seen / (turns * turn) - 1) < 0.5) {
-                best = best.or(descent.sketch(farther(model, turns * range)));
-            }
+        for (int turns = 1; model.depth() + turns * range < (TURNS + 1) * range; turns++) {
+            best = best.or(descent.sketch(farther(model, turns * range)));
         }
         return best.cost() < wanted && best.model().depth() > range ? descent.settle(best.model()) : fit;
     }
