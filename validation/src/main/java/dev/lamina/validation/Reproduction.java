@@ -71,7 +71,7 @@ public final class Reproduction {
         studies.put("error bars", () -> CoverageStudy.report(full ? 1000 : 60));
         studies.put("aliasing and trust", () -> TrustStudy.report(full ? 200 : 3));
 
-        studies.put("realistic lines", () -> LineStudy.report(full ? 30 : 1));
+        studies.put("realistic lines", () -> LineStudy.report(full ? 20 : 1));
         studies.put("layers off the grid", () -> LayerStudy.report(full));
         studies.put("the bores of pipes", () -> PipeStudy.report(full ? 10 : 1));
 

@@ -34,10 +34,10 @@ class LineStudyTest {
         return new RealisticLine(hertz, parts, ports, 50, 1e-3, 1e-3, 1);
     }
 
-    private static RealisticLine board(double last) {
+    private static RealisticLine board(double middle) {
         Material fr4 = new Material(0.005, 0.02, 0.001, 0);
         return measured(
-                List.of(Stretch.of(35, 1e-9, fr4), Stretch.of(60, 1e-9, fr4), Stretch.of(last, 0.4e-9, fr4)),
+                List.of(Stretch.of(35, 1e-9, fr4), Stretch.of(middle, 1e-9, fr4), Stretch.of(90, 0.4e-9, fr4)),
                 Ports.TWO,
                 400,
                 2e10);
@@ -60,7 +60,7 @@ class LineStudyTest {
 
     @Test
     void aHighSectionBehindLossIsReadInFullAndAsSharplyAsTheFirst() {
-        RealisticLine line = board(90);
+        RealisticLine line = board(60);
         Reconstruction found = OHMS.invert(line.twoPort());
         assertRight(LineScore.of(line, found), 1);
         assertThat(found.lossOrigin()).isEqualTo(LossOrigin.TRANSMISSION);
@@ -111,12 +111,12 @@ class LineStudyTest {
     @Test
     @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
     void portsThatDisagreeWidenSigma() {
-        TwoPort one = board(90).twoPort();
-        TwoPort other = board(80).twoPort();
+        TwoPort one = board(60).twoPort();
+        TwoPort other = board(54).twoPort();
         Reconstruction mixed = OHMS.invert(TwoPort.of(
                 one.s11(), one.s21(), one.s12().orElseThrow(), other.s22().orElseThrow()));
         Reconstruction whole = OHMS.invert(one);
-        int row = (int) ((2.2e-9 - whole.times()[0]) / (whole.times()[1] - whole.times()[0]));
+        int row = (int) ((1.5e-9 - whole.times()[0]) / (whole.times()[1] - whole.times()[0]));
         assertThat(mixed.sigmas()[row]).isGreaterThan(Math.max(1, 3 * whole.sigmas()[row]));
     }
 

@@ -21,8 +21,8 @@ record LogProfile(double[] logs, double[] noise, List<double[]> shifts, double[]
     /** Rows to either side over which two ports' levels are compared, so that the sharpness of edges does not count. */
     private static final int LEVEL_REACH = 16;
 
-    /** Two ports' levels may differ by three deviations, which is this many variances. */
-    private static final double ALLOWED = 9;
+    /** Two ports' levels may differ by two deviations, which is this many variances. */
+    private static final double ALLOWED = 4;
 
     /** A port has less weight than this only outside the line, where the other one is known by definition. */
     private static final double OUTSIDE = 0.002;

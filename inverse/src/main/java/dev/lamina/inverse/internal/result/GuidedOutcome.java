@@ -78,6 +78,12 @@ public final class GuidedOutcome implements Outcome {
     public List<Finding> findings() {
         List<Finding> findings =
                 new ArrayList<>(guide.bare() ? lossless.orElseThrow().findings() : notes);
+        if (guide.bare() && guide.origin() != LossOrigin.GIVEN) {
+            findings.add(Finding.of(
+                    Finding.Kind.MISFIT,
+                    "No few sections explain these data, so the loss is only estimated, from the power that the line"
+                            + " absorbs. Sigma allows for this. A stated loss would narrow it."));
+        }
         boolean ended = trust().limit() == Limit.OPEN || trust().limit() == Limit.SHORT;
         for (Finding finding : guide.fit().map(CascadeFit::findings).orElse(List.of())) {
             // The data make up for a fit's faults, except across a wide gap. Trust names the end that it reaches.
