@@ -64,7 +64,7 @@ class Drawing {
       stroke: INK,
       grid: { stroke: "#e8eaed", width: 1 },
       values: (chart, ticks, index, room, step) =>
-        ticks.map((tick) => (Math.abs(tick) < step / 100 ? "0" : digits(tick, digitsFor(tick, step)))),
+        ticks.map((tick) => (Math.abs(tick) < step / 100 ? "0" : digits(tick, digitsFor(tick, step / 100)))),
     });
     const widest = (chart, labels) => 18 + 7 * Math.max(5, ...(labels ?? []).map((label) => label.length));
     const asSet = (chart, min, max) => [min, max];

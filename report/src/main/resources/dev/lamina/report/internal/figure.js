@@ -62,7 +62,7 @@ class Figure extends Drawing {
   }
 
   place(x, span) {
-    const shown = digits(x * this.axis.factor, digitsFor(x, span / 100));
+    const shown = digits(x * this.axis.factor, digitsFor(x, span / 500));
     return `${shown} ${this.axis.unit}`.trim();
   }
 
