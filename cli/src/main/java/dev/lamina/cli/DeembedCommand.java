@@ -111,7 +111,7 @@ final class DeembedCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         check();
         int ports = new Destination(device, chart).touchstonePorts();
-        Network measured = Network.read(file, reading, console);
+        AnalyserFile measured = AnalyserFile.read(file, reading, console);
         // A file of one port's name asks for that port alone, as of a two-port whose ports nothing joins.
         boolean twoPort = measured.twoPort().isPresent() && ports != 1;
         if (!twoPort && (ports == 2 || rightFile != null)) {
@@ -154,7 +154,7 @@ final class DeembedCommand implements Callable<Integer> {
         }
     }
 
-    private Deembedding method(Network measured) throws IOException {
+    private Deembedding method(AnalyserFile measured) throws IOException {
         double usual = LossReference.usual(measured.reflection().grid().last() / (2 * Math.PI));
         LayerInversion plain = LayerInversion.create()
                 .withReferenceImpedance(measured.ohms())
@@ -164,14 +164,14 @@ final class DeembedCommand implements Callable<Integer> {
         method = left == null ? method : method.withLeft(left);
         method = right == null ? method : method.withRight(right);
         method = ownProfile ? method.withOwnProfile() : method;
-        List<Network> coupons = new ArrayList<>();
+        List<AnalyserFile> coupons = new ArrayList<>();
         for (Path path : thru == null ? reflects : List.of(thru)) {
-            coupons.add(Network.read(path, reading, console).matching(measured));
+            coupons.add(AnalyserFile.read(path, reading, console).matching(measured));
         }
         if (coupons.isEmpty()) {
             return method;
         }
-        Network first = coupons.get(0);
+        AnalyserFile first = coupons.get(0);
         return thru != null && first.twoPort().isPresent()
                 ? method.withThru(first.requireTwoPort())
                 : method.withReflects(

@@ -67,13 +67,13 @@ final class LossCommand implements Callable<Integer> {
         if (longer != null) {
             reports.check(longer, destination.checkedAgainst(longer));
         }
-        Network line = Network.read(file, reading, console);
+        AnalyserFile line = AnalyserFile.read(file, reading, console);
         String name = line.name();
         LineLoss loss;
         if (longer == null) {
             loss = Measurement.naming(name, () -> ofOne(line));
         } else {
-            Network other = Network.read(longer, reading, console).matching(line);
+            AnalyserFile other = AnalyserFile.read(longer, reading, console).matching(line);
             var first = line.requireTwoPort();
             var second = other.requireTwoPort();
             name = other.name() + " less " + Path.of(name).getFileName();
@@ -87,7 +87,7 @@ final class LossCommand implements Callable<Integer> {
         return 0;
     }
 
-    private LineLoss ofOne(Network line) {
+    private LineLoss ofOne(AnalyserFile line) {
         LayerInversion plain = LayerInversion.create().withReferenceImpedance(line.ohms());
         LayerInversion fit = output.quiet ? plain : plain.withProgress(console.progress());
         return line.twoPort()

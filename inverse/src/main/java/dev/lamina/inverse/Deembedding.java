@@ -1,10 +1,8 @@
 package dev.lamina.inverse;
 
-import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
 import dev.lamina.core.internal.Require;
-import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fixture.Coupon;
 import dev.lamina.inverse.internal.fixture.Removal;
 import java.util.List;
@@ -25,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Deembedding {
     private static final double USUAL_OHMS = 50;
-    /** A cut is not trusted where the impedance has a standard deviation above this share. */
-    private static final double UNTRUSTED = 0.1;
 
     private final LayerInversion inversion;
     private final @Nullable TwoPort thru;
@@ -118,7 +114,7 @@ public final class Deembedding {
     }
 
     /**
-     * {@return a two-port without its fixtures} If its reverse half was not measured, it is taken to be symmetric.
+     * {@return a two-port without its fixtures} A reverse half that was not measured is assumed, with a finding.
      *
      * @param measurement the device with its fixtures
      * @throws RefusalException if a cut lies beyond the line or the trusted depth, or a coupon is longer than the
@@ -126,27 +122,10 @@ public final class Deembedding {
      * @throws IllegalStateException if there is neither a coupon nor a time
      */
     public Deembedded removeFrom(TwoPort measurement) {
-        Removal removal = new Removal(measurement);
-        if (hasCoupon()) {
-            return byCoupon(removal, true);
-        }
-        Layers line = inversion.invert(measurement);
-        double second = right.orElse(0);
-        if (line.cascade().termination().isEmpty()) {
-            removal.requireWithin(line.cascade(), left.orElse(0) + second);
-            requireTrusted(line, line.cascade().travelTime() - second, second);
-            return byProfile(
-                    removal,
-                    line,
-                    measurement.s22().isEmpty()
-                            ? line.cascade()
-                            : line.cascade().reversed());
-        }
-        Layers back =
-                second == 0 ? line : measurement.s22().map(inversion::invert).orElse(line);
-        removal.requireWithin(back.cascade(), second);
-        requireTrusted(back, 0, second);
-        return byProfile(removal, line, back.cascade());
+        Removal.requireSweep(measurement.grid());
+        return hasCoupon()
+                ? byCoupon(new Removal(measurement), true)
+                : new Deembedded(new OwnProfile(inversion, left.orElse(0), right.orElse(0)).removeFrom(measurement));
     }
 
     /**
@@ -160,12 +139,10 @@ public final class Deembedding {
         if (right.orElse(0) > 0) {
             throw new RefusalException(RefusalException.Kind.CUT, "a one-port has no right fixture");
         }
-        Removal removal = new Removal(measurement);
-        if (hasCoupon()) {
-            return byCoupon(removal, false);
-        }
-        Layers line = inversion.invert(measurement);
-        return byProfile(removal, line, line.cascade());
+        Removal.requireSweep(measurement.grid());
+        return hasCoupon()
+                ? byCoupon(new Removal(measurement), false)
+                : new Deembedded(new OwnProfile(inversion, left.orElse(0), 0).removeFrom(measurement));
     }
 
     private boolean hasCoupon() {
@@ -192,34 +169,6 @@ public final class Deembedding {
     private Coupon reflect(Removal removal, Spectrum coupon) {
         removal.requireSharedBand(coupon.grid());
         return Coupon.ofReflect(coupon, inversion.invert(coupon).cascade());
-    }
-
-    private Deembedded byProfile(Removal removal, Layers line, Cascade back) {
-        removal.requireWithin(line.cascade(), left.orElse(0));
-        requireTrusted(line, 0, left.orElse(0));
-        List<Finding> doubts = line.findings().stream()
-                .filter(finding -> finding.kind() == Finding.Kind.LOSS_OR_TAPER
-                        || finding.kind() == Finding.Kind.AMBIGUOUS
-                        || (finding.kind() == Finding.Kind.MISFIT && line.verdict() == Verdict.POOR))
-                .toList();
-        return new Deembedded(removal.byProfile(line.cascade(), back, left.orElse(0), right.orElse(0), doubts));
-    }
-
-    /** For a fixture that starts at a time from port 1, and takes another. */
-    private static void requireTrusted(Layers line, double start, double time) {
-        String cut = "the cut at " + Units.SI.time(time) + " lies beyond the trusted depth: ";
-        if (time > line.range()) {
-            throw new RefusalException(
-                    RefusalException.Kind.CUT, cut + "the sweep's range is " + Units.SI.time(line.range()));
-        }
-        for (Section section : line.sections()) {
-            double inside = Math.min(start + time, section.end()) - Math.max(start, section.start());
-            if (inside > UNTRUSTED * time && section.sigma() > UNTRUSTED * section.impedance()) {
-                throw new RefusalException(
-                        RefusalException.Kind.CUT,
-                        cut + "the impedance is not known to 10% from " + Units.SI.time(section.start()) + " on");
-            }
-        }
     }
 
     @Override

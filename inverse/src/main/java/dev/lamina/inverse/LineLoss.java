@@ -95,6 +95,13 @@ public final class LineLoss {
     }
 
     private static LineLoss of(Coupon coupon, Layers fitted, List<Finding> findings) {
+        double lastGood = coupon.lastGood();
+        if (Double.isFinite(lastGood)) {
+            findings.add(Finding.of(
+                    Finding.Kind.BAND,
+                    "Above " + Units.SI.frequency(lastGood) + " the launches are not explained, and their own loss and"
+                            + " mismatch stay in the result. Two lengths would cancel them."));
+        }
         if (fitted.verdict() == Verdict.POOR) {
             findings.add(Finding.of(
                     Finding.Kind.MISFIT,

@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
 public final class DeembeddedView implements View {
     /** The profile is drawn to this multiple of the longer fixture, which shows the start of the device. */
     private static final double DEPTH = 1.8;
+    /** And to at least this many periods of the top frequency, so that an edge has room. */
+    private static final double FEWEST_PERIODS = 2.5;
     /** Magnitudes are drawn down to this. */
     private static final double LEAST_DECIBELS = -80;
 
@@ -141,7 +143,7 @@ public final class DeembeddedView implements View {
 
     /** The profile from each port, against the time from that port. */
     private Plot profile() {
-        double end = Math.max(DEPTH * longest, 20 * Math.PI / data.highest() / 4);
+        double end = Math.max(DEPTH * longest, FEWEST_PERIODS * 2 * Math.PI / data.highest());
         Plot plot = Plot.of(subject.title(), time, subject.values()).withXRange(0, end);
         for (int j = 0; j < fixtures.size(); j++) {
             plot = plot.with(curve(j, end));
@@ -166,7 +168,10 @@ public final class DeembeddedView implements View {
                     .withMaxTime(end)
                     .invert(port == 0 ? measured.s11() : measured.s22().orElseThrow());
             int rows = Math.max(1, found.trustedRows());
-            return Curve.line(name, Arrays.copyOf(found.times(), rows), Arrays.copyOf(found.impedances(), rows));
+            double[] edges = new Trace(found).edges();
+            double[] centres = new double[rows];
+            Arrays.setAll(centres, k -> (edges[k] + edges[k + 1]) / 2);
+            return Curve.line(name, centres, Arrays.copyOf(found.impedances(), rows));
         } catch (IllegalArgumentException e) {
             // A band-pass sweep has no profile, but its fixture has.
             List<Cascade.Line> lines = lines(fixture);

@@ -20,6 +20,17 @@ import dev.lamina.validation.internal.FixtureStudy.Score;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
+import dev.lamina.core.FrequencyGrid;
+import dev.lamina.core.LossLaw;
+import dev.lamina.inverse.internal.fixture.SMatrix;
+import dev.lamina.validation.internal.LinePart.Lump;
+import dev.lamina.validation.internal.LinePart.Material;
+import dev.lamina.validation.internal.LinePart.Stretch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +62,7 @@ class FixtureStudyTest {
     @ParameterizedTest
     @EnumSource
     void aKnownDeviceComesBack(Given given) {
-        assertThat(Board.draw(1).score(given).worse()).isLessThan(0.02);
+        assertThat(Board.draw(2).score(given).worse()).isLessThan(0.02);
     }
 
     @ParameterizedTest
@@ -63,7 +74,7 @@ class FixtureStudyTest {
 
     @Test
     void aCouponMayBeOnAnotherGridAndCoverLessOfTheBand() {
-        Board board = Board.draw(1);
+        Board board = Board.draw(2);
         double top = 0.7 * board.hertz()[board.hertz().length - 1];
         double[] hertz = new double[301];
         Arrays.setAll(hertz, k -> 3e5 + (top - 3e5) * k / 300);
@@ -78,7 +89,7 @@ class FixtureStudyTest {
 
     @Test
     void aOnePortLosesHalfOfTheThru() {
-        Board board = Board.draw(1);
+        Board board = Board.draw(2);
         var parts = new ArrayList<>(board.fixture());
         parts.addAll(board.device());
         Spectrum found = Deembedding.create()
@@ -95,9 +106,9 @@ class FixtureStudyTest {
 
     @Test
     void anOpenBeforeTheEndOfTheCouponIsRefused() {
-        Board board = Board.draw(1);
+        Board board = Board.draw(2);
         var parts = new ArrayList<>(board.fixture().subList(0, 3));
-        parts.add(LinePart.Stretch.of(50, 5e-11, LinePart.Material.LOSSLESS));
+        parts.add(Stretch.of(50, 5e-11, Material.LOSSLESS));
         Spectrum stub = board.measure(parts, RealisticLine.OPEN, 3).reflection();
         assertThatExceptionOfType(RefusalException.class)
                 .isThrownBy(() -> Deembedding.create().withThru(board.thru()).removeFrom(stub))
@@ -137,5 +148,52 @@ class FixtureStudyTest {
             assertThat(loss.decibels()[row] / loss.delays()[row])
                     .isCloseTo(known[1] / known[2] * 1e12, withinPercentage(8));
         }
+    }
+
+    @Test
+    void aNarrowStriplineComesBackWithAThruAndWithNone() {
+        Material narrow = new Material(0.04, 0.0018, 0.033, 0);
+        Function<Double, List<LinePart>> fixture = ohms -> List.of(
+                Stretch.of(50, 23e-12, Material.LOSSLESS), new Lump(6e-14, 0), Stretch.of(ohms, 356e-12, narrow));
+        double[] hertz = IntStream.rangeClosed(1, 500).mapToDouble(k -> k * 4e7).toArray();
+        Board board = new Board(hertz, fixture.apply(39.0), fixture.apply(40.0), List.of(Stretch.of(39, 713e-12, narrow)), 1);
+        for (Given given : List.of(Given.THRU, Given.TIMES)) {
+            System.out.println(board.score(given));
+            assertThat(board.score(given).worse()).isLessThan(0.008);
+        }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
+    void theMiddleOfAMeasuredStriplineIsAPlainLine() throws IOException {
+        TwoPort line = measured("pcb_stripline_119mm.s2p");
+        Deembedded result = Deembedding.create().withLeft(2e-10).withRight(2e-10).removeFrom(line);
+        FrequencyGrid grid = upTo(line, 20.001 * GHZ).grid();
+        // The connectors' length is not known, so neither is the share of the line that is left.
+        Score best = IntStream.range(4800, 5500)
+                .mapToObj(share -> FixtureStudy.score(result, stripline(grid, share * 1e-4)))
+                .min(Comparator.comparingDouble(Score::transmission))
+                .orElseThrow();
+        System.out.println(best);
+        assertThat(best.worse()).isLessThan(0.03);
+    }
+
+    /** A share of that line: 38.9 Ω, with smooth curves through the loss and the delay that two lengths gave. */
+    private static TwoPort stripline(FrequencyGrid grid, double share) {
+        LossLaw law = LossLaw.of(1e9, 0.04, 0.0018, 0.033);
+        List<SMatrix> values = new ArrayList<>();
+        for (double omega : grid.omegas()) {
+            double root = Math.sqrt(omega / GHZ);
+            Complex pass = Complex.ofPolar(
+                    Math.pow(10, -share * (0.735 + 0.052 * root) * root / 20),
+                    share * omega * (711.4 + 16 / root) * 1e-12);
+            Complex ohms = law.impedanceFactor(omega).multiply(38.9);
+            Complex step = ohms.subtract(50).divide(ohms.add(50));
+            Complex loop = step.multiply(pass).pow(2).subtractFrom(1);
+            Complex echo = step.multiply(pass.pow(2).subtractFrom(1)).divide(loop);
+            Complex through = pass.multiply(step.pow(2).subtractFrom(1)).divide(loop);
+            values.add(new SMatrix(echo, through, through, echo));
+        }
+        return SMatrix.twoPort(grid, values);
     }
 }

@@ -10,9 +10,9 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** An analyser's file, as one of several that a command compares. */
-record Network(String name, SpectrumFile file) {
+record AnalyserFile(String name, SpectrumFile file) {
 
-    static Network read(Path path, SpectrumOptions options, Console console) throws IOException {
+    static AnalyserFile read(Path path, SpectrumOptions options, Console console) throws IOException {
         String name = ReadOptions.name(path);
         // A one-port coupon has no port to choose, whichever one the measurement is read from.
         SpectrumFile file = name.toLowerCase(Locale.ROOT).endsWith(".s1p") && options.pair == null
@@ -22,7 +22,7 @@ record Network(String name, SpectrumFile file) {
             throw new IllegalArgumentException(name + ": this command needs frequencies in hertz");
         }
         file.warnings().forEach(warning -> console.warn(name, warning));
-        return new Network(name, file);
+        return new AnalyserFile(name, file);
     }
 
     double ohms() {
@@ -43,7 +43,7 @@ record Network(String name, SpectrumFile file) {
     }
 
     /** Refuses a file that was measured against another impedance. */
-    Network matching(Network other) {
+    AnalyserFile matching(AnalyserFile other) {
         if (ohms() != other.ohms()) {
             throw new IllegalArgumentException(name + " refers to " + Axis.number(ohms(), 6) + " ohm and " + other.name
                     + " to " + Axis.number(other.ohms(), 6) + "; both must refer to the same");
