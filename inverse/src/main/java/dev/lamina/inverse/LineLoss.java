@@ -95,6 +95,9 @@ public final class LineLoss {
     }
 
     private static LineLoss of(Coupon coupon, Layers fitted, List<Finding> findings) {
+        fitted.findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.CALIBRATION)
+                .forEach(findings::add);
         double lastGood = coupon.lastGood();
         if (Double.isFinite(lastGood)) {
             findings.add(Finding.of(

@@ -68,7 +68,7 @@ record OwnProfile(LayerInversion inversion, double left, double right) {
     private static List<Finding> doubts(Layers line) {
         List<Finding> doubts = new ArrayList<>(line.findings());
         doubts.removeIf(finding -> switch (finding.kind()) {
-            case LOSS_OR_TAPER, AMBIGUOUS -> false;
+            case LOSS_OR_TAPER, AMBIGUOUS, CALIBRATION -> false;
             case MISFIT -> line.verdict() != Verdict.POOR;
             default -> true;
         });

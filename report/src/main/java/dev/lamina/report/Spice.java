@@ -2,6 +2,7 @@ package dev.lamina.report;
 
 import dev.lamina.core.Cascade;
 import dev.lamina.core.internal.Require;
+import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.io.internal.StagedFile;
 import dev.lamina.report.internal.Axis;
 import dev.lamina.report.internal.spice.Subcircuit;
@@ -43,10 +44,9 @@ public final class Spice {
         Subcircuit circuit = new Subcircuit(cascade, top);
         List<String> warnings = circuit.omitted() == 0
                 ? List.of()
-                : List.of("The reference plane lies "
-                        + Axis.time(true, circuit.omitted()).format(circuit.omitted())
-                        + " beyond the start of the device. No passive circuit has a negative delay, so the"
-                        + " subcircuit starts where the device does.");
+                : List.of("A reference plane lies " + Units.SI.time(circuit.omitted())
+                        + " inside the device. No passive circuit has a negative delay, so that time was taken from"
+                        + " the nearest line, and the echoes in front of that line's end come late.");
         Spice spice = new Spice("", circuit.text(), warnings)
                 .withComment("A model by Lamina, for frequencies up to "
                         + Axis.frequency(true, top).format(top));

@@ -127,14 +127,20 @@ class SpiceTest {
     }
 
     @Test
-    void aNegativeDelayIsCancelledOrLeftOutWithAWarning() throws IOException {
+    void aNegativeDelayIsCancelledOrBorrowedWithAWarning() throws IOException {
         Line late = new Line(50, -2e-11, NONE);
         Spice cancelled = Spice.of(of(late, new Line(50, 1e-10, NONE)), 1e10);
         assertThat(cancelled.warnings()).isEmpty();
         assertThat(text(cancelled)).contains("l=4e-9 c=1.6e-12", "O1 port1 0 port2 0");
         Spice shifted = Spice.of(of(late, new Line(30, 1e-10, NONE)), 1e10);
         assertThat(shifted.warnings()).singleElement().asString().contains("20 ps");
-        assertThat(text(shifted)).contains("20 ps", "l=3e-9 ", "O1 port1 0 port2 0");
+        assertThat(text(shifted)).contains("20 ps", "l=2.4e-9 ", "O1 port1 0 port2 0");
+    }
+
+    @Test
+    void aTinyLineIsLumpedSoThatItSetsNoTimeStep() throws IOException {
+        assertThat(text(Spice.of(of(new Line(60, 1e-15, FR4), new Line(40, 1e-15, NONE)), 1e10)))
+                .doesNotContain("ltra");
     }
 
     @Test

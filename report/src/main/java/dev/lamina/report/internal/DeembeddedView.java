@@ -168,7 +168,7 @@ public final class DeembeddedView implements View {
                     .withMaxTime(end)
                     .invert(port == 0 ? measured.s11() : measured.s22().orElseThrow());
             int rows = Math.max(1, found.trustedRows());
-            double[] edges = new Trace(found).edges();
+            double[] edges = new Extent(found).edges();
             double[] centres = new double[rows];
             Arrays.setAll(centres, k -> (edges[k] + edges[k + 1]) / 2);
             return Curve.line(name, centres, Arrays.copyOf(found.impedances(), rows));

@@ -39,6 +39,12 @@ final class LossyLine {
     }
 
     void write(Netlist net, String from, String to, Cascade.Line line) {
+        if (line.time() * top < Netlist.SHORTEST_LINE) {
+            net.admittance(from, Netlist.GROUND, shunt, line.time() / line.impedance() / 2);
+            net.impedance(from, to, series, line.time() * line.impedance());
+            net.admittance(to, Netlist.GROUND, shunt, line.time() / line.impedance() / 2);
+            return;
+        }
         AllPass slowing = AllPass.of(line.loss(), line.time(), top);
         double wanted = Math.ceil(LUMPS_PER_WAVELENGTH * slowing.time() * top / (2 * Math.PI));
         if (wanted > MOST_LUMPS) {

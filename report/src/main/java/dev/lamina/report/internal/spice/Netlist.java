@@ -8,6 +8,8 @@ import java.util.Map;
 /** The lines of a circuit that is being put together. It names the elements and the inner nodes. */
 final class Netlist {
     static final String GROUND = "0";
+    /** A line with less phase than this at the top frequency is lumped, or it would set the time step of a run. */
+    static final double SHORTEST_LINE = 0.15;
 
     /** Enough for the phase of a line of 10⁵ wavelengths. */
     private static final MathContext DIGITS = new MathContext(10);

@@ -15,8 +15,6 @@ public final class Subcircuit {
     private static final double WIRE = 1e-8;
     /** An open is this multiple of it, so that its node has two elements. */
     private static final double GAP = 1e10;
-    /** A line with less phase than this at the top frequency is lumped, or it would set the time step of a run. */
-    private static final double SHORTEST_LINE = 0.05;
 
     private final double top;
     private final double ohms;
@@ -58,7 +56,7 @@ public final class Subcircuit {
         }
     }
 
-    /** Joins equal lines, which may cancel a negative time, and leaves out what is empty or still negative. */
+    /** Joins equal lines, which may cancel a negative time, and leaves out what is empty. */
     private void gather(List<Cascade.Element> given) {
         for (Cascade.Element element : given) {
             int last = elements.size() - 1;
@@ -72,13 +70,28 @@ public final class Subcircuit {
                 elements.add(element);
             }
         }
-        for (Cascade.Element element : elements) {
-            if (element instanceof Cascade.Line line) {
-                total += Math.max(0, line.time());
-                omitted += Math.max(0, -line.time());
+        for (int j = 0; j < elements.size(); j++) {
+            if (elements.get(j) instanceof Cascade.Line line && line.time() < 0) {
+                omitted -= line.time();
+                borrow(j, -line.time());
             }
         }
         elements.removeIf(element -> size(element) <= 0);
+        total = Cascade.of(ohms, elements).travelTime();
+    }
+
+    /** Takes a time from the lines nearest to an element, so that all behind them keeps its delay. */
+    private void borrow(int index, double time) {
+        double owed = time;
+        for (int distance = 1; distance < elements.size(); distance++) {
+            for (int j : new int[] {index + distance, index - distance}) {
+                if (j >= 0 && j < elements.size() && elements.get(j) instanceof Cascade.Line line && line.time() > 0) {
+                    double taken = Math.min(owed, line.time());
+                    elements.set(j, new Cascade.Line(line.impedance(), line.time() - taken, line.loss()));
+                    owed -= taken;
+                }
+            }
+        }
     }
 
     private static double size(Cascade.Element element) {
@@ -96,7 +109,7 @@ public final class Subcircuit {
         if (!line.loss().isLossless()) {
             laws.computeIfAbsent(line.loss(), law -> new LossyLine(law, top, total))
                     .write(net, from, to, line);
-        } else if (line.time() * top < SHORTEST_LINE) {
+        } else if (line.time() * top < Netlist.SHORTEST_LINE) {
             net.add('C', from, Netlist.GROUND, line.time() / line.impedance() / 2);
             net.add('L', from, to, line.time() * line.impedance());
             net.add('C', to, Netlist.GROUND, line.time() / line.impedance() / 2);
@@ -122,7 +135,7 @@ public final class Subcircuit {
         }
     }
 
-    /** The negative time that had to be left out, as a positive number. */
+    /** The negative time that had to be taken from other lines, as a positive number. */
     public double omitted() {
         return omitted;
     }
