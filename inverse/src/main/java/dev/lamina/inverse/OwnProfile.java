@@ -48,7 +48,8 @@ record OwnProfile(LayerInversion inversion, double left, double right) {
     /** For a device that is no line, such as an amplifier, each port is fitted alone. */
     private Removal.Result byReflections(TwoPort measurement, Layers front) {
         Removal removal = new Removal(measurement);
-        Layers back = right == 0 ? front : measurement.s22().map(inversion::invert).orElse(front);
+        Layers back =
+                right == 0 ? front : measurement.s22().map(inversion::invert).orElse(front);
         removal.requireWithin(front.cascade(), left);
         removal.requireWithin(back.cascade(), right);
         requireTrusted(front, 0, left);
