@@ -64,6 +64,18 @@ class SweepTest {
         assertThat(found.times()[found.size() - 1]).isBetween(1.5e-9, 4e-9);
     }
 
+    @ParameterizedTest
+    @MethodSource("sweeps")
+    void everySweepGivesThemWithoutRippleByDefault(FrequencyGrid grid) {
+        Reconstruction found =
+                GridInversion.create().withSourceSpeed(50).invert(GaussianNoise.add(board(grid), 1e-3, 1));
+        assertThat(found.loss().isLossless()).isTrue();
+        assertThat(found.trustedRows()).isEqualTo(found.size());
+        for (double ohms : Media.span(found, 760, 930)) {
+            assertThat(ohms).isCloseTo(75, withinPercentage(0.3));
+        }
+    }
+
     @Test
     void thePlainStepResponseKeepsTheEchoesThatPeelingRemoves() {
         Reconstruction found = OHMS.invert(board(HARMONIC));
