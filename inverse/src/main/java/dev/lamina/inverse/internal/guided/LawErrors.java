@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class LawErrors {
     /** The share by which the whole law may be off, as a Debye dielectric is from one of constant tan δ. */
-    private static final double WHOLE = 0.03;
+    private static final double WHOLE = 0.05;
 
     /** The share by which one section's conductor differs from the mean, as its width and roughness do. */
     private static final double SECTION = 0.1;
