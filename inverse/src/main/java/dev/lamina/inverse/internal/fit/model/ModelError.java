@@ -18,6 +18,9 @@ public final class ModelError {
     /** The error is estimated in this many parts of the band, each with several independent values. */
     private static final int PARTS = 8;
 
+    /** A lump is right to first order in the frequency, and a matched pair of them to second. The error is of third. */
+    private static final double STEEPEST = 3;
+
     private final Band band;
     private final double depth;
     private final double noise;
@@ -58,7 +61,7 @@ public final class ModelError {
                 sums[part] += mass * beyondNoise / floor;
                 masses[part] += mass;
             }
-            excess[channel] = rising(sums, masses, least * least);
+            excess[channel] = foreshadowed(rising(sums, masses, least * least), band);
         }
         return new ModelError(band, Math.max(band.resolution(), 2 * model.depth()), noise, misfit.values(), excess);
     }
@@ -81,6 +84,20 @@ public final class ModelError {
             }
             Arrays.fill(levels, from, to, Double.isFinite(least) ? Math.max(floor, least) : floor);
             from = to;
+        }
+        return levels;
+    }
+
+    /**
+     * The levels raised so that the error grows no faster than a power of the frequency. What defeats a model at the
+     * top of the band is at work below it too, where parts that only imitate it would otherwise hide it.
+     */
+    private static double[] foreshadowed(double[] levels, Band band) {
+        for (int part = PARTS - 2; part >= 0; part--) {
+            double here = band.omegas()[0] + band.width() * (part + 0.5) / PARTS;
+            double next = here + band.width() / PARTS;
+            double ratio = Math.pow(here / next, STEEPEST) * calibration(band, next) / calibration(band, here);
+            levels[part] = Math.max(levels[part], levels[part + 1] * ratio * ratio);
         }
         return levels;
     }

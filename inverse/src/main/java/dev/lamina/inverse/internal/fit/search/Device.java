@@ -157,6 +157,6 @@ final class Device {
     }
 
     boolean wasMisled(Model model) {
-        return thinning.hasMisled(few, model);
+        return thinning.hasMisled(few, model, ModelError.CALIBRATION);
     }
 }

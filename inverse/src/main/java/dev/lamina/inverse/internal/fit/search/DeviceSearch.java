@@ -43,7 +43,7 @@ final class DeviceSearch {
     /** A rise of this many prices under fixed weights is still a rise once the error is estimated afresh. */
     private static final double NEVER_EXCUSED = 12;
 
-    static final List<Quantity> KINDS = List.of(STEP, FRONT_CAPACITANCE, INDUCTANCE);
+    private static final List<Quantity> KINDS = List.of(STEP, FRONT_CAPACITANCE, INDUCTANCE);
 
     private final Objective plain;
 

@@ -31,11 +31,16 @@ final class LayerSearch {
     static final double DENSEST = 1.2;
     /** In resolutions: steps this close are a pair that imitates something else. */
     private static final double PAIR = 0.3;
+    /** In resolutions: steps this close could be imitating a slope, or the tilt that loss gives to an echo. */
+    static final double CLOSE = 1.5;
 
     /** Steps go in together only if each promises this share of the best, since a weaker echo may be its multiple. */
     private static final double PEER = 0.2;
     /** And only if they are this many resolutions apart, so that their echoes do not overlap. */
     private static final double APART = 2;
+
+    /** A step is idle if it is worth under this share of what each of the last ones gained. */
+    private static final double IDLE = 0.2;
 
     private final Objective objective;
     private final Band band;
@@ -70,10 +75,15 @@ final class LayerSearch {
             if (misfit.cost() - objective.cost(larger.model()) < price) {
                 break;
             }
+            // Of steps that went in together, one that has come to nothing need not beat a record to go.
+            double idle = larger.count() > fit.count() + 1
+                    ? IDLE * (fit.cost() - larger.cost()) / (larger.count() - fit.count())
+                    : 0;
             fit = larger;
             while (fit.count() > 2 && fit.cost() > objective.roundingCost(fit.model())) {
                 records.merge(fit.count(), fit.cost(), Math::min);
                 double record = NEW_RECORD * records.getOrDefault(fit.count() - 1, fit.cost());
+                record = idle > 0 ? Math.max(record, fit.cost() + idle) : record;
                 Fit smaller = reduce(fit, record, 1);
                 if (smaller.cost() >= record) {
                     break;

@@ -30,6 +30,9 @@ public final class LossOrTaper {
     /** Two steps one way are common at a connector. So many are stairs. */
     private static final int STAIRS = 3;
 
+    /** The power in the lowest third of the band over that in the rest. Loss alone seldom makes it so high. */
+    private static final double FADED = 10;
+
     private LossOrTaper() {}
 
     /**
@@ -42,7 +45,7 @@ public final class LossOrTaper {
         double[] data = plain.band().weightedValues();
         double upper = Statistics.energy(data, third, all);
         Misfit echoes = Misfit.ofNothing(plain.band());
-        boolean fades = 2 * echoes.meanSquare(1.0 / 3, 1) < echoes.meanSquare(0, 1.0 / 3);
+        boolean fades = FADED * echoes.meanSquare(1.0 / 3, 1) < echoes.meanSquare(0, 1.0 / 3);
         double faint = Math.pow(ModelError.CALIBRATION / 2, 2)
                 * Statistics.energy(plain.band().weights(), third / 2, all / 2);
         boolean sharp = upper - Statistics.energy(plain.residual(model), third, all) > Math.max(SHARP * upper, faint);

@@ -13,16 +13,17 @@ import dev.lamina.inverse.internal.fit.model.Objective;
 import dev.lamina.inverse.internal.fit.model.Uncertainty;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Runs a {@link LayerSearch} from one start after another, until one leaves only noise. */
 final class Restarts {
     /** The multiplications allowed for a first look, ample for a dozen steps. */
     static final double BRIEF = 3e8;
 
-    /** And for the longest search. */
-    private static final double LONGEST = 5e10;
-    /** A search for n steps at N frequencies takes about this times N·n³. */
-    private static final double SEARCH_WORK = 60;
+    /** And for the longest search, which is enough for about a hundred. */
+    private static final double LONGEST = 3e10;
+    /** Refining n steps at N frequencies takes about this times N·n². */
+    private static final double REFINING_WORK = 60;
     /** No new start is made after this much work on them. */
     private static final double RETRIES = 6e9;
     /** A search keeps at least this many samples, however shallow the medium. */
@@ -79,20 +80,20 @@ final class Restarts {
         this.limit = (int) Math.min(limit, LayerSearch.SPARE + resolved);
     }
 
-    /** A first look. */
-    Model first() {
-        return search(STARTS.get(0), limit, BRIEF, 0.1);
+    /** A first look, which goes on if patient and the data look like many layers. */
+    Model first(boolean patient) {
+        return search(STARTS.get(0), limit, patient && !few.band().isBandPass(), 0.1);
     }
 
     /** The first of the further searches that settles, for at most so many steps; else any whose residual is noise. */
-    Optional<Model> retry(boolean firstAgain, int steps, boolean hopeful) {
+    Optional<Model> retry(int steps, boolean patient) {
         int most = Math.min(limit, steps);
-        double allowance = allowance(most, hopeful);
+
         double last = effort.total() + RETRIES;
         int tries = few.band().isBandPass() ? STARTS.size() : LOW_PASS_STARTS;
         Optional<Model> best = Optional.empty();
-        for (int i = firstAgain ? 0 : 1; i < tries && effort.total() < last; i++) {
-            Model model = search(STARTS.get(i), most, allowance, allowance > RETRIES ? 0.9 : 0.5 + 0.45 * i / tries);
+        for (int i = 1; i < tries && effort.total() < last; i++) {
+            Model model = search(STARTS.get(i), most, patient, 0.5 + 0.45 * i / tries);
             if (isSettled(model)) {
                 return Optional.of(model);
             }
@@ -106,7 +107,7 @@ final class Restarts {
 
     /** Whether the samples that were left out show a model to be an alias. */
     boolean wasMisled(Model model) {
-        return few.band().size() < whole.band().size() && settlesFew(model) && thinning.hasMisled(few, model);
+        return few.band().size() < whole.band().size() && settlesFew(model) && thinning.hasMisled(few, model, 0);
     }
 
     /** Whether the residual is noise, and the data fix every step. What the few samples fix, all of them do. */
@@ -124,50 +125,53 @@ final class Restarts {
         return new Uncertainty(objective, model, misfit.whitePower()).isFirm();
     }
 
-    /** Whether an unfinished model wants more steps, and not loss or a lump: the next step promises most. */
-    boolean wantsSteps(Model model, LossLaw unfitted) {
-        Model real = new Model(model.junctions(), unfitted, 0);
-        Insertions.Candidate best =
-                Insertions.into(few, real).junctions(DeviceSearch.KINDS).get(0);
-        double byLoss = new Descent(few, 0).settle(real).cost()
-                - new Descent(few, 0).sketch(Variations.lossy(real)).cost();
-        return best.added().hasStep() && best.gain() > byLoss && !LayerSearch.isOvergrown(real, few.band(), 1);
+    /**
+     * Grows a model, with twice the allowance each time for as long as it looks like layers. Steps that imitate loss or
+     * a slope follow each other closely and one way.
+     */
+    private Model grow(LayerSearch search, Model start, int most, boolean patient, double fraction) {
+        Model model = search.grow(start, most).model();
+        for (double allowance = 2 * BRIEF;
+                patient && effort.isSpent() && (model.isComplex() || !isSlope(model)) && allowance < LONGEST;
+                allowance *= 2) {
+
+            effort.begin("finding interfaces", allowance, fraction + (1 - fraction) * allowance / LONGEST);
+            model = search.grow(model, most).model();
+        }
+        return model;
     }
 
-    /** The first search again, with time for many steps. */
-    Model goOn(Model start) {
-        effort.begin("finding interfaces", allowance(limit, true), 0.9);
-        return finish(new LayerSearch(few, STARTS.get(0).shrinkage, true)
-                .grow(start, limit)
-                .model());
-    }
-
-    private double allowance(int steps, boolean hopeful) {
-        return BRIEF
-                + Math.min(hopeful ? LONGEST : BRIEF, SEARCH_WORK * few.band().size() * Math.pow(steps, 3));
+    private boolean isSlope(Model model) {
+        long stairs = IntStream.range(1, model.count())
+                .filter(j -> model.duration(j) < LayerSearch.CLOSE * few.band().resolution())
+                .filter(j -> model.junction(j).step() * model.junction(j + 1).step() > 0)
+                .count();
+        return 2 * stairs > model.count();
     }
 
     private Model finish(Model model) {
         return complete(new LayerSearch(few, 0).finish(model).model());
     }
 
-    private Model search(Start start, int most, double allowance, double fraction) {
-        effort.begin("finding interfaces", allowance, fraction);
+    private Model search(Start start, int most, boolean patient, double fraction) {
+        effort.begin("finding interfaces", patient && start.comb > 0 ? RETRIES / 2 : BRIEF, fraction);
+        double before = effort.total();
         Band band = few.band();
         Objective objective = start.tapered ? few.on(tapered(band)) : few;
         Model model = band.isBandPass() ? Carrier.complex(band) : Model.uniform(LossLaw.none());
         double gap = start.comb * band.resolution();
-        for (double time = gap / 2; gap > 0 && time < thinning.depth() && model.count() < most; time += gap) {
+        for (double time = gap / 2;
+                gap > 0 && time < thinning.depth() && model.count() < most && !effort.isOverspent();
+                time += gap) {
             Junction tooth = Junction.at(time).fitting(STEP, TOOTH);
             tooth = model.isComplex() ? tooth.fitting(QUADRATURE, 0) : tooth;
             model = new Descent(objective, start.shrinkage)
                     .sketch(model.plus(tooth))
                     .model();
         }
-        model = new LayerSearch(objective, start.shrinkage, start.hasty)
-                .grow(model, most)
-                .model();
+        model = grow(new LayerSearch(objective, start.shrinkage, start.hasty), model, most, patient, fraction);
         if (model.isComplex() || start.tapered) {
+            effort.begin("finding interfaces", BRIEF + (patient ? effort.total() - before : 0), fraction);
             model = new LayerSearch(objective, 0).finish(model).model();
             Descent real = new Descent(few, start.shrinkage);
             Fit locked = real.settle(Carrier.locked(model));
@@ -184,7 +188,7 @@ final class Restarts {
 
     /** If a model explains the few samples, refits it to the rest and looks for weaker steps in them. */
     private Model complete(Model model) {
-        if (few.band().size() == whole.band().size() || !settlesFew(model) || thinning.hasMisled(few, model)) {
+        if (few.band().size() == whole.band().size() || !settlesFew(model) || thinning.hasMisled(few, model, 0)) {
             return model;
         }
         Objective refit = whole.on(thinning.forRefit());
@@ -192,7 +196,7 @@ final class Restarts {
             return model;
         }
         int most = model.count() + LayerSearch.SPARE;
-        effort.begin("refining", BRIEF + SEARCH_WORK * refit.band().size() * Math.pow(most, 2), 0);
+        effort.begin("refining", BRIEF + REFINING_WORK * refit.band().size() * Math.pow(most, 2), 0);
         LayerSearch search = new LayerSearch(refit, 0);
         return search.finish(
                         refit.band().size() == whole.band().size()

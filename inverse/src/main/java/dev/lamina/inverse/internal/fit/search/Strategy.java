@@ -16,8 +16,7 @@ import java.util.stream.IntStream;
  * fit is not exact, the search for steps is made again from other starts.
  */
 public final class Strategy {
-    /** In resolutions: steps this close could be imitating the tilt that loss gives to an echo's spectrum. */
-    private static final double CLOSE = 1.5;
+
     /** Forcing a count may take this many times a first look. */
     private static final double RESIZING = 8;
     /** The shrinkage while a count is forced, which keeps needless steps weak. */
@@ -59,14 +58,10 @@ public final class Strategy {
         Restarts restarts = new Restarts(
                 band.channels() == 1 || !mayBeIdeal ? thinning : Thinning.of(band.reflection()), effort, most);
         Optional<Answer> ideal = Optional.empty();
-        boolean cutShort = false;
+
         if (mayBeIdeal) {
-            Model first = restarts.first();
-            cutShort = effort.isSpent();
-            if (cutShort && thorough && !band.isBandPass() && restarts.wantsSteps(first, uniform.given())) {
-                first = restarts.goOn(first);
-                cutShort = false;
-            }
+            Model first = restarts.first(thorough);
+
             if (restarts.wasMisled(first) && thinning.depth() < band.range()) {
                 return deeper().run(thorough);
             }
@@ -92,7 +87,7 @@ public final class Strategy {
             return real;
         }
         int steps = near || device.isGradual(real) ? 2 * (real.model().count() + LayerSearch.SPARE) : most;
-        return restarts.retry(cutShort, steps, !near && !device.isGradual(real))
+        return restarts.retry(steps, !near && !device.isGradual(real))
                 .filter(model -> !near || restarts.isSettled(model))
                 .flatMap(this::ideal)
                 .filter(found -> real.error().isPresent() || price(found) <= price(real))
@@ -145,7 +140,7 @@ public final class Strategy {
 
     private boolean mayMimicLoss(Answer ideal) {
         Model model = ideal.model();
-        double close = CLOSE * thinning.whole().resolution();
+        double close = LayerSearch.CLOSE * thinning.whole().resolution();
         Misfit data = Misfit.ofNothing(ideal.objective().band());
         boolean fades = data.meanSquare(2.0 / 3, 1) < data.meanSquare(0, 1.0 / 3) / 3;
         return IntStream.range(1, model.count()).anyMatch(j -> model.duration(j) < close)

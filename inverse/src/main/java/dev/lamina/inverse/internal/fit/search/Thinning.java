@@ -75,13 +75,14 @@ record Thinning(Band whole, double depth, double noiseShare) {
         return whole.select(kept, whole.channels(), whole.spacing() * stride);
     }
 
-    /** Whether a model found on some samples fails on those between them, each band having its own weights. */
-    boolean hasMisled(Objective few, Model model) {
+    /** Whether a model found on some samples fails on those between them, by more than a given echo. */
+    boolean hasMisled(Objective few, Model model, double faintest) {
         if (few.band().spacing() == whole.spacing()) {
             return false;
         }
         Misfit all = Misfit.of(few.on(forRefit()), model);
-        return !all.isRounding()
-                && all.power() > OVERFIT * Misfit.of(few, model).power();
+        // The lower half of the band, where a real device's own error is small.
+        double allowed = OVERFIT * Misfit.of(few, model).meanSquare(0, 0.5) + faintest * faintest;
+        return !all.isRounding() && all.meanSquare(0, 0.5) > allowed;
     }
 }
