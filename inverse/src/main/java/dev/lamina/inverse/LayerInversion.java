@@ -1,5 +1,6 @@
 package dev.lamina.inverse;
 
+import dev.lamina.inverse.internal.waveform.RecordFit;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
@@ -149,7 +150,7 @@ public final class LayerInversion {
      */
     public Layers invert(Waveform waveform) {
         Deconvolver stages = new Deconvolver(waveform, 0);
-        Deconvolver.Fitted fitted = stages.fit(settings);
+        RecordFit fitted = RecordFit.of(stages, settings);
         return new Layers(fitted.fit().after(stages.findings()), fitted.data(), source);
     }
 }

@@ -1,5 +1,6 @@
 package dev.lamina.inverse.internal.pipeline;
 
+import dev.lamina.inverse.internal.waveform.RecordFit;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Waveform;
@@ -54,7 +55,7 @@ public final class WaveformPipeline {
         if (settings.loss.filter(LossLaw::isLossless).isPresent()) {
             return pipeline.invert(stages.spectrum());
         }
-        Deconvolver.Fitted fitted = stages.fit(pipeline.fitSettings());
+        RecordFit fitted = RecordFit.of(stages, pipeline.fitSettings());
         return pipeline.invert(fitted.data(), Optional.empty(), asked -> fitted.fit());
     }
 

@@ -6,7 +6,6 @@ import dev.lamina.core.Waveform;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.internal.data.Units;
-import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,23 +25,18 @@ public final class Deconvolver {
     /** A band that starts above this share of its top leaves too much out for a profile. */
     private static final double BAND_PASS = 0.1;
 
-    /** Refitting stops once the continuation changes χ² by less than this: two deviations of one parameter. */
-    private static final double CONVERGED = 4;
-
-    /** Each refit leaves a small share of the error in the continuation, so a few are enough. */
-    private static final int MOST_REFITS = 3;
-
     /** The most elements times samples that are refined, which takes a few seconds. */
     private static final long MOST_REFINED = 100_000;
-
-    /** A fit, and the continued record that it was fitted to. */
-    public record Fitted(CascadeFit fit, Spectrum data) {}
 
     private final List<Finding> findings = new ArrayList<>();
     private final Incident incident;
     private final Division division;
     private final double earliest;
     private final double depth;
+
+    /** Whether every multiple has come within the record. */
+    private final boolean complete;
+
     private final int period;
     private final Spectrum spectrum;
 
@@ -72,7 +66,7 @@ public final class Deconvolver {
                 incident, new Levels(whole.trace().slice(0, kept), width, whole.noise()), parts.levelVariance());
         // No multiple follows a silence that is longer than the whole medium.
         double lastChange = (whole.trace().time(active) - incident.zero()) / 2;
-        boolean complete = depth - lastChange > lastChange - earliest;
+        complete = depth - lastChange > lastChange - earliest;
         Spectrum held = division.spectrum(division.shortestPeriod());
         if (complete || division.band().low() > held.grid().step()) {
             period = division.shortestPeriod();
@@ -113,53 +107,15 @@ public final class Deconvolver {
         return Continuation.cut(model, depth - incident.rise() / 2);
     }
 
-    private Cascade refined(Cascade model, FitSettings settings) {
+    /** The same, once the cascade's values have been adjusted to the record alone. */
+    Spectrum refinedSpectrum(Cascade model, FitSettings settings) {
         Cascade cut = cut(model);
-        if ((long) cut.elements().size() * division.shortestPeriod() > MOST_REFINED) {
-            return cut;
+        if (complete || (long) cut.elements().size() * division.shortestPeriod() > MOST_REFINED) {
+            return division.spectrum(period, cut);
         }
         double top = division.band().high();
-        OptionalDouble reference =
-                settings.loss().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(settings.referenceHertz(top));
-        return Refinement.of(cut, division.misfit(cut), 2 * Math.PI / top, reference);
-    }
-
-    /**
-     * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is
-     * the EM algorithm, with the echoes after the end as its missing data (Dempster, Laird and Rubin, Journal of the
-     * Royal Statistical Society B 39, 1, 1977).
-     */
-    public Fitted fit(FitSettings given) {
-        FitSettings settings = given.withImpedance(given.impedance(), Units.SI).withSpan(earliest, depth);
-        Fitted fitted = new Fitted(CascadeFit.of(spectrum, pass(settings, 0)), spectrum);
-        for (int refits = 0; refits < MOST_REFITS; refits++) {
-            Spectrum next = spectrum(refined(fitted.fit().cascade(), settings));
-            if (chiSquare(next, fitted.data()) < CONVERGED) {
-                break;
-            }
-            fitted = new Fitted(CascadeFit.of(next, pass(settings, refits + 1)), next);
-        }
-        given.progress().report("done", 1);
-        return fitted;
-    }
-
-    /** Each fit reports half of the progress that is left, since it may be the last. */
-    private static FitSettings pass(FitSettings settings, int done) {
-        return settings.withProgress((stage, fraction) -> {
-            if (fraction < 1) {
-                settings.progress().report(stage, 1 - Math.scalb(1 - fraction / 2, -done));
-            }
-        });
-    }
-
-    private static double chiSquare(Spectrum one, Spectrum other) {
-        double sum = 0;
-        for (int k = 0; k < one.size(); k++) {
-            sum += 2
-                    * one.get(k).subtract(other.get(k)).norm()
-                    / Math.pow(one.noise().level(k), 2);
-        }
-        return sum;
+        OptionalDouble reference = settings.loss().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(settings.referenceHertz(top));
+        return spectrum(Refinement.of(cut, division.misfit(cut), 2 * Math.PI / top, reference));
     }
 
     /** Refuses a pulse that has no low frequencies. */
@@ -187,6 +143,10 @@ public final class Deconvolver {
     /** The two-way time, on the record's own axis, that is taken as zero. */
     public double timeZero() {
         return incident.zero();
+    }
+
+    boolean isStep() {
+        return incident.step();
     }
 
     public double riseTime() {

@@ -76,9 +76,12 @@ final class Division {
 
     /** The samples in a period that also holds those of a model's echoes that stand out of the noise. */
     int period(Cascade model) {
+        double[] response = simulation(model).echoes(model);
+        // A slow creep is no echo at any one time, but would wrap around all the same.
+        int end = Math.max(lastEcho(response, width), lastEcho(response, echoes.size()) - echoes.size());
         int longest = Math.min(LONGEST * echoes.size(), MOST / 4);
         return period(Math.max(
-                echoes.size(), Math.min(longest, lastEcho(simulation(model).echoes(model)))));
+                echoes.size(), Math.min(longest, end)));
     }
 
     private int period(int filled) {
@@ -193,15 +196,15 @@ final class Division {
             Simulation simulation = new Simulation(wave, echoes.time(0), length, band.high());
             if (length >= 2 * LONGEST * shortestPeriod()
                     || 2 * length > MOST
-                    || 2 * lastEcho(simulation.echoes(model)) <= length) {
+                    || 2 * lastEcho(simulation.echoes(model), width) <= length) {
                 return simulation;
             }
         }
     }
 
-    /** The sample after the last echo above the noise. The last eighth of a period is time before the record. */
-    private int lastEcho(double[] response) {
-        double[] sizes = Statistics.windowSums(response, incident.step() ? width : 1);
+    /** The end of the last window that changes by more than noise. A period's last eighth is negative time. */
+    private int lastEcho(double[] response, int window) {
+        double[] sizes = Statistics.windowSums(response, incident.step() ? window : 1);
         int end = response.length - response.length / 8;
         while (end > 0 && sizes[end - 1] < noise / Math.sqrt(width)) {
             end--;

@@ -1,0 +1,87 @@
+package dev.lamina.inverse.internal.waveform;
+
+import dev.lamina.core.Noise;
+import dev.lamina.core.Spectrum;
+import dev.lamina.inverse.Verdict;
+import dev.lamina.inverse.internal.data.Units;
+import dev.lamina.inverse.internal.fit.CascadeFit;
+import dev.lamina.inverse.internal.fit.FitSettings;
+import java.util.Arrays;
+
+/**
+ * A cascade fitted to a record, by the same search as for a sweep.
+ *
+ * @param data the spectrum that was fitted, in which the record is continued past its end
+ */
+public record RecordFit(CascadeFit fit, Spectrum data) {
+    /** Refitting stops once the continuation changes χ² by less than this: two deviations of one parameter. */
+    private static final double CONVERGED = 4;
+
+    /** Each refit leaves a small share of the error in the continuation, so a few are enough. */
+    private static final int MOST_REFITS = 2;
+
+    /** Where noise is not what limits a fit, the weights are tried flat over these shares of the band. */
+    private static final double[] FLAT_SHARES = {0.2, 1};
+
+    /**
+     * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is the
+     * EM algorithm, with the echoes after the end as its missing data: A. P. Dempster, N. M. Laird and D. B. Rubin,
+     * "Maximum likelihood from incomplete data via the EM algorithm", J. R. Statist. Soc. B 39 (1977), 1–38.
+     *
+     * <p>A step's noise is least at low frequencies, which then outweigh all the rest. If more than noise is left, as
+     * when a real step creeps, that weight is not deserved. Flatter weights are then tried too, and the fit with the
+     * fewest parts is kept.
+     */
+    public static RecordFit of(Deconvolver stages, FitSettings given) {
+        FitSettings settings = given.withImpedance(given.impedance(), Units.SI).withSpan(stages.earliest(), stages.depth());
+        int passes = 0;
+        Spectrum data = stages.spectrum();
+        CascadeFit fit = CascadeFit.of(data, pass(settings, passes++));
+        while (passes <= MOST_REFITS && fit.isNear()) {
+            Spectrum next = stages.refinedSpectrum(fit.cascade(), settings);
+            if (chiSquare(next, data) < CONVERGED) {
+                break;
+            }
+            data = next;
+            fit = CascadeFit.of(data, pass(settings, passes++));
+        }
+        if (fit.verdict() != Verdict.GOOD && stages.isStep()) {
+            for (double share : FLAT_SHARES) {
+                CascadeFit other = CascadeFit.of(flattened(data, share), pass(settings, passes++));
+                fit = isSimpler(other, fit) ? other : fit;
+            }
+        }
+        given.progress().report("done", 1);
+        return new RecordFit(fit, data);
+    }
+
+    private static boolean isSimpler(CascadeFit one, CascadeFit other) {
+        return one.verdict() != Verdict.POOR
+                && (other.verdict() == Verdict.POOR
+                        || one.cascade().elements().size() < other.cascade().elements().size());
+    }
+
+    private static Spectrum flattened(Spectrum data, double share) {
+        double least = data.noise().level((int) (share * (data.size() - 1)));
+        double[] shape = new double[data.size()];
+        Arrays.setAll(shape, k -> Math.max(least, data.noise().level(k)));
+        return data.withNoise(Noise.proportionalTo(shape));
+    }
+
+    /** Each fit reports half of the progress that is left, since it may be the last. */
+    private static FitSettings pass(FitSettings settings, int done) {
+        return settings.withProgress((stage, fraction) -> {
+            if (fraction < 1) {
+                settings.progress().report(stage, 1 - Math.scalb(1 - fraction / 2, -done));
+            }
+        });
+    }
+
+    private static double chiSquare(Spectrum one, Spectrum other) {
+        double sum = 0;
+        for (int k = 0; k < one.size(); k++) {
+            sum += 2 * one.get(k).subtract(other.get(k)).norm() / Math.pow(one.noise().level(k), 2);
+        }
+        return sum;
+    }
+}
