@@ -1,11 +1,17 @@
 package dev.lamina.inverse.internal.waveform;
 
+import java.util.stream.IntStream;
+import java.util.Comparator;
+import java.util.Optional;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.internal.data.Units;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Parts a record in ρ that does not hold its incident step. The step is taken to be Gaussian, at the file's zero. */
+/**
+ * Parts a record in ρ that does not hold its incident step. The step is put at the file's time zero. It has the shape
+ * of the sharpest echo if that stands alone and no rise time is given, and is otherwise Gaussian.
+ */
 final class AssumedStep {
     /** Edges under this share of the steepest are too noisy to give the rise time. */
     private static final double LEAST_SHARE = 0.2;
@@ -25,12 +31,19 @@ final class AssumedStep {
     /** The Gaussian is kept to this many rise times on each side, where it has fallen to 2·10⁻⁶. */
     private static final int REACH = 2;
 
+    /** The record is level beside an edge if it moves by under this share of the edge in one rise time. */
+    private static final double LEVEL = 0.02;
+
+    /** An edge stands alone if neither overshoot nor a neighbour adds more than this share to it. */
+    private static final double ALONE = 0.1;
+
     private AssumedStep() {}
 
-    static Separation separate(Trace whole, OptionalDouble given, List<Finding> findings) {
-        Trace trace = Separation.unclipped(whole, true, findings);
+    static Separation separate(TimeSeries whole, OptionalDouble given, List<Finding> findings) {
+        TimeSeries trace = Separation.unclipped(whole, true, findings);
         double step = trace.step();
-        double rise = riseTime(trace, given, findings);
+        Incident incident = incident(trace, given, findings);
+        double rise = incident.rise();
         int width = (int) Math.max(1, Math.round(rise / step));
         if (trace.index(0) > trace.size() - 1 || trace.size() - trace.index(-REACH * rise) > Sampling.MOST) {
             throw Separation.noIncident("the record runs from " + Units.SI.time(trace.time(0)) + " to "
@@ -47,9 +60,8 @@ final class AssumedStep {
         double level = Math.abs(mean) > levels.leastChange() * Math.sqrt(width / 2.0 / count) ? mean : 0;
         note(level, early, trace.time(0), findings);
 
-        Incident incident = new Incident(gaussian(rise, step), true, 0, rise, 0);
         int from = (int) Math.min(Math.max(0, run - REACH * width), Math.floor(trace.index(-REACH * rise)));
-        Trace echoes = new Trace(trace.time(from), step, trace.size() - from, n -> {
+        TimeSeries echoes = new TimeSeries(trace.time(from), step, trace.size() - from, n -> {
             double value = from + n < 0 ? 0 : trace.get(from + n) - level;
             return early ? value : value + level * incident.at(trace.time(from + n));
         });
@@ -72,43 +84,68 @@ final class AssumedStep {
         }
     }
 
-    private static double riseTime(Trace trace, OptionalDouble given, List<Finding> findings) {
+    private static Incident incident(TimeSeries trace, OptionalDouble given, List<Finding> findings) {
         List<Edge> edges = Edge.findAll(trace);
         if (edges.isEmpty() && given.isEmpty()) {
             throw Separation.noIncident("the record has no edge that stands out of its noise, so its rise time cannot"
                     + " be estimated; if the line is uniform, give the rise time");
         }
-        double sharpest = edges.isEmpty() ? Double.POSITIVE_INFINITY : sharpest(edges) * trace.step();
+        double sharpest = edges.isEmpty() ? Double.POSITIVE_INFINITY : sharpest(edges).rise() * trace.step();
         boolean taken = given.isPresent() && given.getAsDouble() <= SHARPER * sharpest;
         double rise = taken ? given.getAsDouble() : sharpest;
         if (rise > trace.step() * trace.size() / (2 * REACH)) {
             throw Separation.noIncident("a rise time of " + Units.SI.time(rise) + " is too long for a record of "
                     + Units.SI.time(trace.step() * trace.size()));
         }
+        Optional<TimeSeries> own = taken ? Optional.empty() : shapeOf(sharpest(edges), trace);
         String origin = taken
                 ? "as given."
                 : "estimated from the sharpest echo"
                         + (given.isPresent() ? ", which is too sharp for the rise time given." : ".");
         findings.add(Finding.of(
                 Finding.Kind.INCIDENT_WAVE,
-                "Time zero is the record's own. The step is taken as Gaussian, with a rise time of "
-                        + Units.SI.time(rise) + ", " + origin));
-        return rise;
+                "Time zero is the record's own. The step is taken " + (own.isPresent() ? "to have" : "as Gaussian, with")
+                        + " a rise time of " + Units.SI.time(rise) + ", " + origin));
+        return new Incident(own.orElseGet(() -> gaussian(rise, trace.step())), true, 0, rise, 0);
     }
 
-    /** The least rise of the clear edges that are steps. The flanks of a lump's echo are sharper than the step. */
-    private static double sharpest(List<Edge> edges) {
+    /** An edge as a unit step at time zero, if the record is level on both sides of it and it does not overshoot. */
+    private static Optional<TimeSeries> shapeOf(Edge edge, TimeSeries trace) {
+        int width = edge.width();
+        int from = (int) Math.floor(edge.centre()) - REACH * width;
+        int to = (int) Math.ceil(edge.centre()) + (REACH + 1) * width;
+        if (from < 2 * width || to + 2 * width > trace.size()) {
+            return Optional.empty();
+        }
+        double before = trace.mean(from - width, from);
+        double after = trace.mean(to, to + width);
+        TimeSeries shape = Incident.cut(trace, from, to, before, after, 1 / (after - before));
+        double moves = Math.max(Math.abs(trace.change(from - width, width)), Math.abs(trace.change(to + width, width)));
+        boolean alone = moves < LEVEL * Math.abs(edge.height())
+                && Math.abs((after - before) / edge.height() - 1) < ALONE
+                && shape.highest() - shape.lowest() < 1 + ALONE;
+        return alone
+                ? Optional.of(new TimeSeries((from - edge.centre()) * trace.step(), trace.step(), shape.size(), shape::get))
+                : Optional.empty();
+    }
+
+    /** The sharpest of the clear edges that are steps. The flanks of a lump's echo are sharper than the step. */
+    private static Edge sharpest(List<Edge> edges) {
         Edge steepest = Edge.steepest(edges);
         List<Edge> clear = edges.stream()
                 .filter(edge -> edge.steepness() >= LEAST_SHARE * steepest.steepness())
                 .toList();
-        double least = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < clear.size(); k++) {
-            boolean flank = (k > 0 && areFlanks(clear.get(k - 1), clear.get(k)))
-                    || (k + 1 < clear.size() && areFlanks(clear.get(k), clear.get(k + 1)));
-            least = flank ? least : Math.min(least, clear.get(k).rise());
-        }
-        return Double.isFinite(least) ? least : steepest.rise();
+        List<Edge> steps = IntStream.range(0, clear.size())
+                .filter(k -> k == 0 || !areFlanks(clear.get(k - 1), clear.get(k)))
+                .filter(k -> k + 1 == clear.size() || !areFlanks(clear.get(k), clear.get(k + 1)))
+                .mapToObj(clear::get)
+                .toList();
+        double least = steps.stream().mapToDouble(Edge::rise).min().orElse(0);
+        // Of those that are about as sharp, the steepest has the least noise.
+        return steps.stream()
+                .filter(edge -> edge.rise() <= SHARPER * least)
+                .max(Comparator.comparingDouble(Edge::steepness))
+                .orElse(steepest);
     }
 
     private static boolean areFlanks(Edge first, Edge second) {
@@ -117,7 +154,7 @@ final class AssumedStep {
     }
 
     /** A unit step about time zero, from the midpoint sums of its slope. */
-    private static Trace gaussian(double rise, double step) {
+    private static TimeSeries gaussian(double rise, double step) {
         int half = (int) Math.ceil(REACH * rise / step);
         // The change across a sample is the slope averaged over it, which adds a twelfth to the variance.
         double variance = Math.pow(rise / Edge.GAUSSIAN_RISE / step, 2) + 1.0 / 12;
@@ -125,6 +162,6 @@ final class AssumedStep {
         for (int n = 1; n < sums.length; n++) {
             sums[n] = sums[n - 1] + Math.exp(-Math.pow(n - half - 0.5, 2) / (2 * variance));
         }
-        return new Trace(-half * step, step, sums.length, n -> sums[n] / sums[2 * half]);
+        return new TimeSeries(-half * step, step, sums.length, n -> sums[n] / sums[2 * half]);
     }
 }

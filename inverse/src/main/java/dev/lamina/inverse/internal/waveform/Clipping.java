@@ -25,7 +25,7 @@ final class Clipping {
     private Clipping() {}
 
     /** The first clipped sample. */
-    static OptionalInt find(Trace trace, boolean rho) {
+    static OptionalInt find(TimeSeries trace, boolean rho) {
         double least = LEAST_TURN * (trace.highest() - trace.lowest());
         int inside = 0;
         int repeats = 0;
@@ -60,7 +60,7 @@ final class Clipping {
     }
 
     /** Whether the trace starts at exactly zero, as a simulation does. Its ripple is then no noise. */
-    private static boolean startsAtRest(Trace trace) {
+    private static boolean startsAtRest(TimeSeries trace) {
         int n = 1;
         while (n < trace.size() && trace.get(n) == trace.get(0)) {
             n++;
@@ -68,11 +68,11 @@ final class Clipping {
         return n > SHORTEST && trace.get(0) == 0;
     }
 
-    private static boolean isRail(Trace trace, int n) {
+    private static boolean isRail(TimeSeries trace, int n) {
         return trace.get(n) == trace.lowest() || trace.get(n) == trace.highest();
     }
 
-    private static int firstAt(Trace trace, double value) {
+    private static int firstAt(TimeSeries trace, double value) {
         int n = 0;
         while (trace.get(n) != value) {
             n++;

@@ -38,7 +38,7 @@ final class Division {
     private final Incident incident;
     private final UsableBand band;
     private final Signal wave;
-    private final Trace echoes;
+    private final TimeSeries echoes;
     private final int width;
     private final double noise;
     private final double incidentVariance;
@@ -53,7 +53,7 @@ final class Division {
     Division(Incident incident, Levels record, double levelVariance) {
         this.incident = incident;
         band = UsableBand.of(incident, record);
-        Trace trace = record.trace();
+        TimeSeries trace = record.trace();
         int block = (int) Math.max(1, 2 * Math.PI / (band.high() * trace.step() * OVERSAMPLING));
         echoes = trace.slice(0, trace.size() - trace.size() % block).blockMeans(block, 0);
         wave = Signal.of(incident.trace().blockMeans(block, incident.last()), incident.step(), incident.last());
@@ -126,15 +126,15 @@ final class Division {
         };
     }
 
-    private Trace residual(Simulation simulation, Cascade model) {
+    private TimeSeries residual(Simulation simulation, Cascade model) {
         double[] modelled = simulation.echoes(model);
         for (int n = 1; n < echoes.size() && incident.step(); n++) {
             modelled[n] += modelled[n - 1];
         }
-        return new Trace(echoes.time(0), echoes.step(), echoes.size(), n -> echoes.get(n) - modelled[n]);
+        return new TimeSeries(echoes.time(0), echoes.step(), echoes.size(), n -> echoes.get(n) - modelled[n]);
     }
 
-    private Signal signal(Trace trace) {
+    private Signal signal(TimeSeries trace) {
         return Signal.of(trace, incident.step(), trace.mean(trace.size() - settled, trace.size()));
     }
 
@@ -149,7 +149,7 @@ final class Division {
         return (int) Math.max(1, Math.ceil(band.low() / wave.spacing(period)));
     }
 
-    private Spectrum divide(Trace trace, int period, double[] modelRe, double[] modelIm) {
+    private Spectrum divide(TimeSeries trace, int period, double[] modelRe, double[] modelIm) {
         FrequencyGrid grid = grid(period);
         int first = first(period);
         int count = first + grid.size();

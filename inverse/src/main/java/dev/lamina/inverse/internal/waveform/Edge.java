@@ -43,7 +43,7 @@ record Edge(double centre, double rise, double height, double steepness) {
     }
 
     /** The edges that stand out of the noise, in order, found with the least smoothing that shows the steepest well. */
-    static List<Edge> findAll(Trace trace) {
+    static List<Edge> findAll(TimeSeries trace) {
         List<Edge> edges = List.of();
         double[] slopes = new double[trace.size()];
         for (int width = 1; 8 * width <= trace.size(); width *= 2) {

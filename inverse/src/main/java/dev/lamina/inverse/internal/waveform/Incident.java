@@ -9,20 +9,20 @@ package dev.lamina.inverse.internal.waveform;
  * @param rise that edge's rise time
  * @param noise of one sample; zero if the shape is assumed and was not recorded
  */
-record Incident(Trace trace, boolean step, double zero, double rise, double noise) {
+record Incident(TimeSeries trace, boolean step, double zero, double rise, double noise) {
     /** A wave is a step if it ends at more than this share of its swing. */
     private static final double STEP_SHARE = 0.5;
 
     /** The samples of a range less the level before it, followed by the level that they settle to. */
-    static Trace cut(Trace trace, int from, int to, double before, double after, double scale) {
-        return new Trace(
+    static TimeSeries cut(TimeSeries trace, int from, int to, double before, double after, double scale) {
+        return new TimeSeries(
                 trace.time(from),
                 trace.step(),
                 to - from + 1,
                 n -> scale * ((from + n < to ? trace.get(from + n) : after) - before));
     }
 
-    static boolean isStep(Trace cut) {
+    static boolean isStep(TimeSeries cut) {
         return Math.abs(cut.get(cut.size() - 1)) > STEP_SHARE * (cut.highest() - cut.lowest());
     }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * @param width the samples in one edge, which is the shortest window looked at
  * @param noise the deviation of the white noise that has the record's density at that scale
  */
-record Levels(Trace trace, int width, double noise) {
+record Levels(TimeSeries trace, int width, double noise) {
     /** No converter or simulator is truer than this share of its range, over the length of one edge. */
     private static final double FLOOR = 1e-4;
 
@@ -31,7 +31,7 @@ record Levels(Trace trace, int width, double noise) {
     private static final double CUT_RMS = 0.9546;
     private static final int CUT_ROUNDS = 4;
 
-    static Levels of(Trace trace, int width) {
+    static Levels of(TimeSeries trace, int width) {
         return new Levels(trace, width, noise(trace, width));
     }
 
@@ -40,7 +40,7 @@ record Levels(Trace trace, int width, double noise) {
      * the few that straddle an echo are cut off. Blocks of one edge's length see the noise that the band lets through,
      * whether or not neighbouring samples share it.
      */
-    static double noise(Trace trace, int width) {
+    static double noise(TimeSeries trace, int width) {
         int block = Math.max(1, Math.min(width, trace.size() / FEWEST_WINDOWS));
         int places = trace.size() - 3 * block + 1;
         double[] sizes = new double[Math.max(1, Math.min(places, WINDOWS))];
@@ -62,7 +62,7 @@ record Levels(Trace trace, int width, double noise) {
     }
 
     /** The converter's step, where the noise is too small to hide it: the least change that is common. Else zero. */
-    private static double quantum(Trace trace) {
+    private static double quantum(TimeSeries trace) {
         double least = Double.POSITIVE_INFINITY;
         for (int n = 1; n < trace.size(); n++) {
             double change = Math.abs(trace.get(n) - trace.get(n - 1));
@@ -77,7 +77,7 @@ record Levels(Trace trace, int width, double noise) {
         return count >= FEWEST_WINDOWS && 64 * least < trace.highest() - trace.lowest() ? least : 0;
     }
 
-    /** The least {@linkplain Trace#change change} over one width that is not noise. */
+    /** The least {@linkplain TimeSeries#change change} over one width that is not noise. */
     double leastChange() {
         return SIGNIFICANT * noise * Math.sqrt(2.0 / width);
     }

@@ -1,5 +1,7 @@
 package dev.lamina.inverse.internal.waveform;
 
+import dev.lamina.inverse.internal.fit.model.Model;
+import dev.lamina.core.Cascade;
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Verdict;
@@ -24,8 +26,8 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
     private static final double[] FLAT_SHARES = {0.2, 1};
 
     /**
-     * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is the
-     * EM algorithm, with the echoes after the end as its missing data: A. P. Dempster, N. M. Laird and D. B. Rubin,
+     * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is
+     * the EM algorithm, with the echoes after the end as its missing data: A. P. Dempster, N. M. Laird and D. B. Rubin,
      * "Maximum likelihood from incomplete data via the EM algorithm", J. R. Statist. Soc. B 39 (1977), 1–38.
      *
      * <p>A step's noise is least at low frequencies, which then outweigh all the rest. If more than noise is left, as
@@ -45,7 +47,7 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
             data = next;
             fit = CascadeFit.of(data, pass(settings, passes++));
         }
-        if (fit.verdict() != Verdict.GOOD && stages.isStep()) {
+        if (stages.isStep() && (fit.verdict() != Verdict.GOOD || creepsToTotal(fit.cascade()))) {
             for (double share : FLAT_SHARES) {
                 CascadeFit other = CascadeFit.of(flattened(data, share), pass(settings, passes++));
                 fit = isSimpler(other, fit) ? other : fit;
@@ -59,6 +61,13 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
         return one.verdict() != Verdict.POOR
                 && (other.verdict() == Verdict.POOR
                         || one.cascade().elements().size() < other.cascade().elements().size());
+    }
+
+    /** Whether the end reflects nearly all, but is reached by steps that may only follow the slow tail of the edge. */
+    private static boolean creepsToTotal(Cascade cascade) {
+        double end = cascade.termination().orElseThrow().impedance();
+        double reflection = 1 - 2 * cascade.referenceImpedance() / (end + cascade.referenceImpedance());
+        return Math.abs(reflection) > Model.NAMED_END && end > 0 && Double.isFinite(end);
     }
 
     private static Spectrum flattened(Spectrum data, double share) {

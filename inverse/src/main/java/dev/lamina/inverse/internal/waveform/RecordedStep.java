@@ -1,5 +1,6 @@
 package dev.lamina.inverse.internal.waveform;
 
+import java.util.stream.IntStream;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.internal.data.Units;
 import java.util.List;
@@ -19,9 +20,12 @@ final class RecordedStep {
     /** The rise times after which whatever still moves is the line's doing, and not the instrument's. */
     private static final int LONGEST = 6;
 
+    /** A short brings a step back to where it began, and ringing a little further, but not by this share of it. */
+    private static final double SWING = 0.5;
+
     private RecordedStep() {}
 
-    static Separation separate(Trace whole, boolean rho, List<Finding> findings) {
+    static Separation separate(TimeSeries whole, boolean rho, List<Finding> findings) {
         Edge edge = first(whole);
         int width = edge.width();
         int centre = (int) Math.round(edge.centre());
@@ -29,7 +33,7 @@ final class RecordedStep {
         if (clipped.isPresent() && clipped.getAsInt() < centre + LONGEST * width) {
             throw Separation.clipped("incident step", whole, clipped.getAsInt());
         }
-        Trace trace = Separation.unclipped(whole, rho, findings);
+        TimeSeries trace = Separation.unclipped(whole, rho, findings);
         Levels levels = Levels.of(trace, width);
         double tolerance = SETTLED * Math.abs(edge.height());
         int from = Math.max(1, levels.still(centre, -1, LONGEST * width, width, tolerance));
@@ -37,7 +41,7 @@ final class RecordedStep {
         int plateau = levels.levelAfter(to);
         double before = trace.mean(from - levels.levelBefore(from), from);
         double after = trace.mean(to, to + plateau);
-        if (from >= to || !Incident.isStep(Incident.cut(trace, from, to, before, after, 1))) {
+        if (from >= to || swingsBack(trace, edge, before) || !Incident.isStep(Incident.cut(trace, from, to, before, after, 1))) {
             throw Separation.noIncident(
                     "the record starts with a pulse, and not with a step, so nothing in it shows what"
                             + " went in; give a reference: a record of an open, a short or a mirror");
@@ -49,7 +53,7 @@ final class RecordedStep {
         // A record in ρ is already scaled, so its level after the step is a reflection at time zero.
         double scale = rho ? 1 / (after - before) : 1;
         double level = rho ? after : 0;
-        Trace step = Incident.cut(trace, from, to, before, after, scale);
+        TimeSeries step = Incident.cut(trace, from, to, before, after, scale);
         double zero = trace.time(edge.centre());
         double rise = edge.rise() * trace.step();
         String message = "Time zero is the incident step, at " + Units.SI.time(zero) + " on the record's own axis. Its"
@@ -62,7 +66,7 @@ final class RecordedStep {
                     "The incident step does not settle before the first echo, so every impedance may be off. Put a"
                             + " longer line in front, or give a reference record."));
         }
-        Trace echoes = new Trace(
+        TimeSeries echoes = new TimeSeries(
                 trace.time(from),
                 trace.step(),
                 trace.size() - from,
@@ -75,7 +79,14 @@ final class RecordedStep {
                 zero);
     }
 
-    private static Edge first(Trace trace) {
+    /** Whether the wave soon crosses its starting level as far as a burst does, and no passive line's echo. */
+    private static boolean swingsBack(TimeSeries trace, Edge edge, double before) {
+        int centre = (int) edge.centre();
+        return IntStream.range(centre, Math.min(trace.size(), centre + LONGEST * edge.width()))
+                .anyMatch(n -> (trace.get(n) - before) / edge.height() < -SWING);
+    }
+
+    private static Edge first(TimeSeries trace) {
         List<Edge> edges = Edge.findAll(trace);
         double highest =
                 edges.stream().mapToDouble(e -> Math.abs(e.height())).max().orElse(0);

@@ -37,8 +37,8 @@ final class ReferenceRecord {
     /** The widths kept to either side of a wave, for what of it lies under the noise. */
     private static final int MARGIN = 3;
 
-    private Trace record;
-    private Trace reference;
+    private TimeSeries record;
+    private TimeSeries reference;
     private final boolean rho;
 
     private ReferenceRecord(Sampling record, Sampling reference, boolean rho) {
@@ -52,8 +52,8 @@ final class ReferenceRecord {
         }
         double step = even ? record.step() : Math.min(record.step(), reference.step());
         this.record = even ? record.trace() : record.resample(step);
-        Trace own = even ? reference.trace() : reference.resample(step);
-        this.reference = new Trace(own.time(0), step, own.size(), own::get);
+        TimeSeries own = even ? reference.trace() : reference.resample(step);
+        this.reference = new TimeSeries(own.time(0), step, own.size(), own::get);
     }
 
     static Separation separate(Waveform record, Waveform reference, List<Finding> findings) {
@@ -90,10 +90,10 @@ final class ReferenceRecord {
         double offset = record.mean(0, run);
         boolean atSampler = !cut && step && open && isHalfOf(edge, base, end);
         double scale = atSampler ? 0.5 : open ? 1 : -1;
-        Trace wave = Incident.cut(reference, from, to, base, step ? end : base, scale);
+        TimeSeries wave = Incident.cut(reference, from, to, base, step ? end : base, scale);
         Incident incident = new Incident(wave, step, zero, edge.rise() * wave.step(), mirror.noise());
         int start = (int) Math.max(0, Math.min(run, record.index(zero)) - MARGIN * width);
-        Trace echoes = new Trace(record.time(start), record.step(), record.size() - start, n -> {
+        TimeSeries echoes = new TimeSeries(record.time(start), record.step(), record.size() - start, n -> {
             double outgoing = atSampler ? incident.at(record.time(start + n)) : 0;
             return record.get(start + n) - offset - outgoing;
         });
@@ -107,7 +107,7 @@ final class ReferenceRecord {
         return new Separation(incident, new Levels(echoes, width, noise), noise * noise / run, record.time(run));
     }
 
-    private static List<Edge> edges(Trace reference) {
+    private static List<Edge> edges(TimeSeries reference) {
         List<Edge> edges = Edge.findAll(reference);
         if (edges.isEmpty()) {
             throw Separation.noIncident("the reference has no edge or pulse that stands out of its noise");
@@ -132,8 +132,8 @@ final class ReferenceRecord {
         if (to <= from || to > reference.size() - Waveform.MIN_SAMPLES || cut > record.size() - Waveform.MIN_SAMPLES) {
             return false;
         }
-        Trace outgoing = Incident.cut(reference, from, to, reference.get(from), reference.get(to), 1);
-        Trace rest = reference.slice(to, reference.size());
+        TimeSeries outgoing = Incident.cut(reference, from, to, reference.get(from), reference.get(to), 1);
+        TimeSeries rest = reference.slice(to, reference.size());
         double swing = outgoing.highest() - outgoing.lowest();
         boolean step = Incident.isStep(outgoing);
         boolean hasEcho = edges.get(edges.size() - 1).centre() > to

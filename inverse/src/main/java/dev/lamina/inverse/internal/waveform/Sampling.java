@@ -59,12 +59,12 @@ final class Sampling {
         return Math.max(least, Math.min(mean, least * Math.pow(2, (double) median / CLASSES)));
     }
 
-    Trace trace() {
-        return even ? new Trace(times[0], step(), times.length, n -> values[n]) : resample(step());
+    TimeSeries trace() {
+        return even ? new TimeSeries(times[0], step(), times.length, n -> values[n]) : resample(step());
     }
 
     /** Interpolates linearly, which is what a simulator means by its points. */
-    Trace resample(double wanted) {
+    TimeSeries resample(double wanted) {
         double[] resampled = new double[(int) Math.min(MOST, duration / wanted) + 1];
         int right = 1;
         for (int n = 0; n < resampled.length; n++) {
@@ -76,6 +76,6 @@ final class Sampling {
             double share = interval > 0 ? (time - times[right - 1]) / interval : 1;
             resampled[n] = values[right - 1] + share * (values[right] - values[right - 1]);
         }
-        return new Trace(times[0], wanted, resampled.length, n -> resampled[n]);
+        return new TimeSeries(times[0], wanted, resampled.length, n -> resampled[n]);
     }
 }

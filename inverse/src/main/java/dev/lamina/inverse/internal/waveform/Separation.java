@@ -23,14 +23,14 @@ record Separation(Incident incident, Levels echoes, double levelVariance, double
         if (waveform.reference().isPresent()) {
             return ReferenceRecord.separate(waveform, waveform.reference().get(), findings);
         }
-        Trace trace = new Sampling(waveform).trace();
+        TimeSeries trace = new Sampling(waveform).trace();
         return waveform.isRho() && trace.get(0) > BEFORE_STEP
                 ? AssumedStep.separate(trace, waveform.riseTime(), findings)
                 : RecordedStep.separate(trace, waveform.isRho(), findings);
     }
 
     /** The trace up to where it is clipped. */
-    static Trace unclipped(Trace trace, boolean rho, List<Finding> findings) {
+    static TimeSeries unclipped(TimeSeries trace, boolean rho, List<Finding> findings) {
         OptionalInt clipped = Clipping.find(trace, rho);
         if (clipped.isEmpty()) {
             return trace;
@@ -45,12 +45,12 @@ record Separation(Incident incident, Levels echoes, double levelVariance, double
         return trace.slice(0, end);
     }
 
-    static RefusalException clipped(String name, Trace trace, int at) {
+    static RefusalException clipped(String name, TimeSeries trace, int at) {
         String message = clippedAt(name, trace, at) + "; record it again with a wider range";
         return new RefusalException(RefusalException.Kind.CLIPPED, "t" + message.substring(1));
     }
 
-    private static String clippedAt(String name, Trace trace, int at) {
+    private static String clippedAt(String name, TimeSeries trace, int at) {
         return "The " + name + " is clipped at a value of " + Units.number(trace.get(at)) + ", from "
                 + Units.SI.time(trace.time(at)) + " on its own axis";
     }

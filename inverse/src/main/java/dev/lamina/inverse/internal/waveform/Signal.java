@@ -14,7 +14,7 @@ record Signal(double start, double step, double[] values) {
      * A trace that goes on at the given level: for a step its differences, and for a pulse the trace itself. Holding
      * the level is the same as the ramp that Nicolson subtracts (Electronics Letters 9, 317, 1973).
      */
-    static Signal of(Trace trace, boolean isStep, double after) {
+    static Signal of(TimeSeries trace, boolean isStep, double after) {
         double[] values = new double[trace.size() + 1];
         double previous = 0;
         for (int n = 0; n < values.length; n++) {

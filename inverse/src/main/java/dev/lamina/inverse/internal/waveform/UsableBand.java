@@ -14,8 +14,8 @@ record UsableBand(double low, double high) {
     /** Below this share of the wave's peak, aliases and slight changes between records outweigh it. */
     private static final double WEAKEST = 0.1;
 
-    /** The same for a step that is only assumed Gaussian. Down to here, real edges of one rise time are much alike. */
-    private static final double WEAKEST_ASSUMED = 0.35;
+    /** The same for a step that is only assumed. Further down, real edges of one rise time differ severalfold. */
+    private static final double WEAKEST_ASSUMED = 0.2;
 
     /** With more noise than this on R, many samples would exceed 1, which no peel survives. */
     private static final double NOISIEST = 0.5;

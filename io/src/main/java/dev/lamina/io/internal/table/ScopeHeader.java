@@ -88,6 +88,9 @@ final class ScopeHeader {
                 && NUMBER.matcher(cells.get(3)).matches()) {
             columns = "-,-,-,time,signal";
         }
+        if (key.equals("xydata")) {
+            columns = "time,signal";
+        }
         // Rigol counts the samples, and gives the time axis once, to the right of the units.
         int at = previous.indexOf("start");
         if (key.equals("sequence") && at == 2 && previous.indexOf("increment") == at + 1 && cells.size() > at + 1) {

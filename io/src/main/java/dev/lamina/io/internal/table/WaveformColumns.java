@@ -53,7 +53,7 @@ final class WaveformColumns implements Columns {
 
     @Override
     public List<Heading> match(List<Heading> headings) throws Mismatch {
-        if (headings.stream().anyMatch(each -> each.has(Role.FREQUENCY) || each.has(Unit.Kind.HERTZ))) {
+        if (headings.stream().anyMatch(each -> !isNode(each) && (each.has(Role.FREQUENCY) || each.has(Unit.Kind.HERTZ)))) {
             throw new Mismatch(Mismatch.PARTIAL, "this looks like a spectrum, but a record against time is needed");
         }
         List<Heading> times = headings.stream().filter(WaveformColumns::isTime).toList();
@@ -72,6 +72,8 @@ final class WaveformColumns implements Columns {
         for (Holds holds : List.of(Holds.RHO, Holds.OHMS, Holds.VOLTS, Holds.SAMPLES)) {
             List<Heading> candidates = headings.stream()
                     .filter(each -> !isTime(each) && holds(each) == holds)
+// A setting such as "X units, second" is no header.
+.filter(each -> holds != Holds.SAMPLES || each.column > axis.column)
                     .toList();
             if (candidates.size() > 1) {
                 throw timeDomain(Mismatch.NEAR, candidates.get(0).tiedWith(candidates.get(1)).problem);
@@ -99,13 +101,24 @@ final class WaveformColumns implements Columns {
                 : new Mismatch(Mismatch.FAR, "no column is a time");
     }
 
+    /** The bracket of V(in) holds the name of a node, which may be any word, and not a unit. */
+    static boolean isNode(Heading heading) {
+        return Unit.fold(heading.text).startsWith("v(") && !heading.has(Unit.Kind.VOLTS);
+    }
+
     private static boolean isTime(Heading heading) {
+        if (isNode(heading)) {
+            return false;
+        }
         boolean named = heading.has(Role.TIME) || heading.has(Role.TWO_WAY) || has(heading, SECONDS);
         return heading.has(Unit.Kind.TIME) || (named && (heading.unit == null || heading.hasStrangeUnit()));
     }
 
     /** A unit outranks a name, since a channel may show any of the three. */
     static Holds holds(Heading heading) {
+        if (isNode(heading)) {
+            return Holds.VOLTS;
+        }
         boolean other = heading.has(Role.UNCERTAINTY)
                 || heading.has(Role.IMAGINARY)
                 || heading.has(Role.PHASE)
@@ -116,8 +129,7 @@ final class WaveformColumns implements Columns {
         if (other || heading.text.isEmpty() || heading.text.equals("-")) {
             return Holds.NOTHING;
         }
-        // The bracket of V(in) holds the name of a node, which may be any word.
-        if (heading.has(Unit.Kind.VOLTS) || Unit.fold(heading.text).startsWith("v(")) {
+        if (heading.has(Unit.Kind.VOLTS)) {
             return Holds.VOLTS;
         }
         if (heading.has(Unit.Kind.IMPEDANCE)) {

@@ -92,6 +92,7 @@ public final class WaveformTable {
         double factor = WaveformColumns.spelledFactor(time)
                 * (time.unit == null ? Math.pow(10, stated.power()) : 1)
                 * (Unit.fold(time.text).matches(".*(one.?way|\\bowt\\b).*") ? 2 : 1);
+        boolean scaled = !WaveformColumns.isNode(columns.value);
         while (table.next()) {
             double at = table.number(time, true);
             at = counted ? scope.start + at * scope.step : at * factor;
@@ -104,7 +105,7 @@ public final class WaveformTable {
             }
             boolean open =
                     holds == Holds.OHMS && Unit.fold(table.text(columns.value)).matches("[-+]?(inf(inity)?|∞)");
-            add(at, open ? Double.POSITIVE_INFINITY : table.number(columns.value, true), table.line());
+            add(at, open ? Double.POSITIVE_INFINITY : table.number(columns.value, scaled), table.line());
         }
         boolean bare = time.unit == null && stated.unit == null && factor == 1;
         if (bare && times.size() > 0 && times.get(times.size() - 1) - times.get(0) > 1) {

@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 
 /** Evenly spaced samples against two-way time, with the mean over any window in constant time. */
-final class Trace {
+final class TimeSeries {
     private final double start;
     private final double step;
     private final double[] values;
@@ -16,7 +16,7 @@ final class Trace {
     private final double lowest;
     private final double highest;
 
-    Trace(double start, double step, int size, IntToDoubleFunction value) {
+    TimeSeries(double start, double step, int size, IntToDoubleFunction value) {
         this.start = start;
         this.step = step;
         values = new double[size];
@@ -78,20 +78,20 @@ final class Trace {
     }
 
     /** The samples of a range, each put through a function. */
-    Trace slice(int from, int to, DoubleUnaryOperator function) {
-        return new Trace(time(from), step, to - from, n -> function.applyAsDouble(values[from + n]));
+    TimeSeries slice(int from, int to, DoubleUnaryOperator function) {
+        return new TimeSeries(time(from), step, to - from, n -> function.applyAsDouble(values[from + n]));
     }
 
-    Trace slice(int from, int to) {
+    TimeSeries slice(int from, int to) {
         return from == 0 && to == size() ? this : slice(from, to, value -> value);
     }
 
     /** The means of blocks of samples, with the given level standing in for those past the end. */
-    Trace blockMeans(int block, double after) {
+    TimeSeries blockMeans(int block, double after) {
         if (block == 1) {
             return this;
         }
-        return new Trace(time((block - 1) / 2.0), block * step, (size() + block - 1) / block, n -> {
+        return new TimeSeries(time((block - 1) / 2.0), block * step, (size() + block - 1) / block, n -> {
             int to = Math.min(size(), (n + 1) * block);
             return after + (mean(n * block, to) - after) * (to - n * block) / block;
         });
