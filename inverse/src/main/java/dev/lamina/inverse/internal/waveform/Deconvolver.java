@@ -1,5 +1,9 @@
 package dev.lamina.inverse.internal.waveform;
 
+import dev.lamina.inverse.internal.numeric.Gram;
+import dev.lamina.core.Termination;
+import java.util.function.Function;
+import java.util.Optional;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Waveform;
@@ -24,6 +28,12 @@ public final class Deconvolver {
 
     /** A band that starts above this share of its top leaves too much out for a profile. */
     private static final double BAND_PASS = 0.1;
+
+    /** The harmonics that are peeled to continue a record. Solving for their cells takes time as their square. */
+    private static final int MOST_PEELED = 1024;
+
+    /** A model may continue a record if it leaves under this share of its RMS. */
+    private static final double NEAR = 0.2;
 
     /** The most elements times samples that are refined, which takes a few seconds. */
     private static final long MOST_REFINED = 100_000;
@@ -72,9 +82,10 @@ public final class Deconvolver {
             period = division.shortestPeriod();
             spectrum = held;
         } else {
-            Cascade peeled = Continuation.peeled(held, earliest, depth);
-            period = division.period(peeled);
-            spectrum = division.spectrum(period, peeled);
+            double top = held.grid().omega(Math.min(held.size(), MOST_PEELED) - 1);
+            Cascade peeled = Continuation.peeled(held.crop(0, top), earliest, depth);
+            period = division.period(peeled, top);
+            spectrum = division.spectrum(period, peeled, top);
         }
         if (kept < end) {
             findings.add(Finding.at(
@@ -99,7 +110,7 @@ public final class Deconvolver {
 
     /** The reflection on the same frequencies, with the record continued by a cascade down to the depth. */
     public Spectrum spectrum(Cascade model) {
-        return division.spectrum(period, cut(model));
+        return division.spectrum(period, cut(model), division.band().high());
     }
 
     /** No echo was under way at the end, so an interface there can only stand for a fault in the continuation. */
@@ -107,15 +118,21 @@ public final class Deconvolver {
         return Continuation.cut(model, depth - incident.rise() / 2);
     }
 
-    /** The same, once the cascade's values have been adjusted to the record alone. */
-    Spectrum refinedSpectrum(Cascade model, FitSettings settings) {
-        Cascade cut = cut(model);
-        if (complete || (long) cut.elements().size() * division.shortestPeriod() > MOST_REFINED) {
-            return division.spectrum(period, cut);
+    /** The same, once the cascade's values have been adjusted to the record alone; empty if it is then still far off. */
+    Optional<Spectrum> refinedSpectrum(Cascade model, FitSettings settings) {
+        Cascade best = cut(model);
+        Function<Cascade, double[]> misfit = division.misfit(best);
+        if (!complete && (long) best.elements().size() * division.shortestPeriod() <= MOST_REFINED) {
+            double top = division.band().high();
+            OptionalDouble reference = settings.loss().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(settings.referenceHertz(top));
+            best = Refinement.of(best, misfit, 2 * Math.PI / top, reference);
         }
-        double top = division.band().high();
-        OptionalDouble reference = settings.loss().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(settings.referenceHertz(top));
-        return spectrum(Refinement.of(cut, division.misfit(cut), 2 * Math.PI / top, reference));
+        double[] left = misfit.apply(best);
+        double[] all = misfit.apply(Cascade.of(1, List.of()).withTermination(Termination.load(1)));
+        // Noise leaves about one for each value.
+        return Gram.dot(left, left) - left.length < NEAR * NEAR * Gram.dot(all, all)
+                ? Optional.of(spectrum(best))
+                : Optional.empty();
     }
 
     /** Refuses a pulse that has no low frequencies. */

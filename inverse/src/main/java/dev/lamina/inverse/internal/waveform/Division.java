@@ -4,7 +4,6 @@ import dev.lamina.core.Cascade;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
-import dev.lamina.forward.Scattering;
 import dev.lamina.inverse.internal.numeric.Statistics;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -75,8 +74,8 @@ final class Division {
     }
 
     /** The samples in a period that also holds those of a model's echoes that stand out of the noise. */
-    int period(Cascade model) {
-        double[] response = simulation(model).echoes(model);
+    int period(Cascade model, double top) {
+        double[] response = simulation(model, top).echoes(model);
         // A slow creep is no echo at any one time, but would wrap around all the same.
         int end = Math.max(lastEcho(response, width), lastEcho(response, echoes.size()) - echoes.size());
         int longest = Math.min(LONGEST * echoes.size(), MOST / 4);
@@ -96,10 +95,10 @@ final class Division {
         return divide(echoes, period, new double[0], new double[0]);
     }
 
-    /** The reflection if the record went on as the model does. */
-    Spectrum spectrum(int period, Cascade model) {
-        Spectrum own = Scattering.reflection(model, grid(period));
-        return divide(residual(simulation(model), model), period, own.real(), own.imaginary());
+    /** The reflection if the record went on as the model does, which holds up to a top frequency. */
+    Spectrum spectrum(int period, Cascade model, double top) {
+        Spectrum own = Simulation.reflection(model, grid(period), top);
+        return divide(residual(simulation(model, top), model), period, own.real(), own.imaginary());
     }
 
     /**
@@ -107,7 +106,7 @@ final class Division {
      * is the real or imaginary part of a bin, in deviations of its noise.
      */
     Function<Cascade, double[]> misfit(Cascade like) {
-        Simulation simulation = simulation(like);
+        Simulation simulation = simulation(like, band.high());
         int period = shortestPeriod();
         int first = first(period);
         Spectrum held = spectrum(period);
@@ -191,9 +190,9 @@ final class Division {
     }
 
     /** A simulation over a period so long that little of a model's ringing wraps around. */
-    private Simulation simulation(Cascade model) {
+    private Simulation simulation(Cascade model, double top) {
         for (int length = Math.min(MOST, 4 * shortestPeriod()); ; length *= 2) {
-            Simulation simulation = new Simulation(wave, echoes.time(0), length, band.high());
+            Simulation simulation = new Simulation(wave, echoes.time(0), length, top);
             if (length >= 2 * LONGEST * shortestPeriod()
                     || 2 * length > MOST
                     || 2 * lastEcho(simulation.echoes(model), width) <= length) {

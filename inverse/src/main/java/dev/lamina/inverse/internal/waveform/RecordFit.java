@@ -39,8 +39,8 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
         int passes = 0;
         Spectrum data = stages.spectrum();
         CascadeFit fit = CascadeFit.of(data, pass(settings, passes++));
-        while (passes <= MOST_REFITS && fit.isNear()) {
-            Spectrum next = stages.refinedSpectrum(fit.cascade(), settings);
+        while (passes <= MOST_REFITS) {
+            Spectrum next = stages.refinedSpectrum(fit.cascade(), settings).orElse(data);
             if (chiSquare(next, data) < CONVERGED) {
                 break;
             }

@@ -1,5 +1,6 @@
 package dev.lamina.inverse.internal.waveform;
 
+import java.util.Arrays;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Spectrum;
@@ -32,13 +33,30 @@ final class Simulation {
         grid = FrequencyGrid.uniform(spacing / 2, spacing, (int) Math.min(length / 2.0, WIDER * top / spacing + 1));
         incident = wave.transform(origin, length, 0.5, grid.size());
         for (int k = 0; k < grid.size(); k++) {
-            double share = grid.omega(k) / (WIDER * top);
-            Signal.multiply(incident, k, (share < 0.5 ? 1 : Math.pow(Math.sin(Math.PI * share), 2)) * 2 / length, 0);
+            Signal.multiply(incident, k, fade(grid.omega(k), top) * 2 / length, 0);
         }
         turns = new double[length];
         for (int n = 0; n < length; n++) {
             turns[n] = Math.sin(Math.PI * n / length);
         }
+    }
+
+    private static double fade(double omega, double top) {
+        double share = omega / (WIDER * top);
+        return share < 0.5 ? 1 : Math.pow(Math.sin(Math.PI * share), 2);
+    }
+
+    /** The reflection that a simulation up to a top frequency stands for: faded out above it, and then zero. */
+    static Spectrum reflection(Cascade model, FrequencyGrid harmonics, double top) {
+        int count = (int) Math.min(harmonics.size(), (WIDER * top - harmonics.first()) / harmonics.step() + 1);
+        Spectrum solved = Scattering.reflection(model, FrequencyGrid.uniform(harmonics.first(), harmonics.step(), count));
+        double[] re = Arrays.copyOf(solved.real(), harmonics.size());
+        double[] im = Arrays.copyOf(solved.imaginary(), harmonics.size());
+        for (int k = 0; k < count; k++) {
+            re[k] *= fade(harmonics.omega(k), top);
+            im[k] *= fade(harmonics.omega(k), top);
+        }
+        return Spectrum.of(harmonics, re, im);
     }
 
     /** One period of samples; for a step, of its differences. */
