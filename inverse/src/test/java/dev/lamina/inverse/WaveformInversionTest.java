@@ -151,8 +151,8 @@ class WaveformInversionTest {
     }
 
     /** The length in air of a probe's rods, from the interface nearest to where the record shows them to begin. */
-    private static double rods(String medium, double begin) throws IOException {
-        Layers layers = LAYERS.invert(Records.probe(medium));
+    private static double rods(LayerInversion inversion, String medium, double begin) throws IOException {
+        Layers layers = inversion.invert(Records.probe(medium));
         assertThat(layers.limit()).isEqualTo(Limit.OPEN);
         double start = Arrays.stream(layers.times())
                 .map(time -> time * LIGHT)
@@ -163,13 +163,14 @@ class WaveformInversionTest {
 
     @Test
     void aMeasuredProbeInAir() throws IOException {
-        assertThat(rods("air", 1.12)).isCloseTo(0.150, withinPercentage(5));
+        assertThat(rods(LAYERS, "air", 1.12)).isCloseTo(0.150, withinPercentage(5));
         assertThat(GRID.invert(Records.probe("air")).limit()).isEqualTo(Limit.OPEN);
     }
 
     @Test
     void aMeasuredProbeInWater() throws IOException {
-        assertThat(Math.pow(rods("water", 0.53) / 0.102, 2)).isCloseTo(80, withinPercentage(10));
+        // The fitted law makes permittivity depend on frequency, so it is read at the step's bandwidth, 0.35 / 326 ps.
+        assertThat(Math.pow(rods(LAYERS.withLossReference(1e9), "water", 0.53) / 0.102, 2)).isCloseTo(80, withinPercentage(10));
         assertThat(GRID.invert(Records.probe("water")).limit()).isEqualTo(Limit.OPEN);
     }
 }

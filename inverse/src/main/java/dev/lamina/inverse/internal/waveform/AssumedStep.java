@@ -135,16 +135,11 @@ final class AssumedStep {
         List<Edge> clear = edges.stream()
                 .filter(edge -> edge.steepness() >= LEAST_SHARE * steepest.steepness())
                 .toList();
-        List<Edge> steps = IntStream.range(0, clear.size())
+        return IntStream.range(0, clear.size())
                 .filter(k -> k == 0 || !areFlanks(clear.get(k - 1), clear.get(k)))
                 .filter(k -> k + 1 == clear.size() || !areFlanks(clear.get(k), clear.get(k + 1)))
                 .mapToObj(clear::get)
-                .toList();
-        double least = steps.stream().mapToDouble(Edge::rise).min().orElse(0);
-        // Of those that are about as sharp, the steepest has the least noise.
-        return steps.stream()
-                .filter(edge -> edge.rise() <= SHARPER * least)
-                .max(Comparator.comparingDouble(Edge::steepness))
+                .min(Comparator.comparingDouble(Edge::rise))
                 .orElse(steepest);
     }
 

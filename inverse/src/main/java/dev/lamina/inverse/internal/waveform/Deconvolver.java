@@ -118,7 +118,9 @@ public final class Deconvolver {
         return Continuation.cut(model, depth - incident.rise() / 2);
     }
 
-    /** The same, once the cascade's values have been adjusted to the record alone; empty if it is then still far off. */
+    /**
+     * The same, once the cascade's values have been adjusted to the record alone; empty if it is then still far off.
+     */
     Optional<Spectrum> refinedSpectrum(Cascade model, FitSettings settings) {
         Cascade best = cut(model);
         Function<Cascade, double[]> misfit = division.misfit(best);
