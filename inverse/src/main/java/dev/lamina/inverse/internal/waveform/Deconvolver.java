@@ -78,9 +78,12 @@ public final class Deconvolver {
         double lastChange = (whole.trace().time(active) - incident.zero()) / 2;
         complete = depth - lastChange > lastChange - earliest;
         Spectrum held = division.spectrum(division.shortestPeriod());
-        if (complete || division.band().low() > held.grid().step()) {
+        if (complete) {
             period = division.shortestPeriod();
             spectrum = held;
+        } else if (division.band().low() > held.grid().step()) {
+            period = division.doubledPeriod();
+            spectrum = division.spectrum(period);
         } else {
             double top = held.grid().omega(Math.min(held.size(), MOST_PEELED) - 1);
             Cascade peeled = Continuation.peeled(held.crop(0, top), earliest, depth);

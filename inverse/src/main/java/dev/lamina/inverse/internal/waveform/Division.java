@@ -83,6 +83,11 @@ final class Division {
                 echoes.size(), Math.min(longest, end)));
     }
 
+    /** The samples in a period with room for as much ringing again as the record holds. */
+    int doubledPeriod() {
+        return period(Math.max(echoes.size(), Math.min(2 * echoes.size(), MOST / 4)));
+    }
+
     private int period(int filled) {
         int least = (int) Math.ceil(PADDING * (lead + filled));
         // Few factors above 2 keep the transform quick.

@@ -31,8 +31,21 @@ record Levels(TimeSeries trace, int width, double noise) {
     private static final double CUT_RMS = 0.9546;
     private static final int CUT_ROUNDS = 4;
 
+    /** Echoes that fill most of a record pass for noise. The stretch before the first of them then gives a bound. */
     static Levels of(TimeSeries trace, int width) {
-        return new Levels(trace, width, noise(trace, width));
+        Levels whole = new Levels(trace, width, noise(trace, width));
+        int run = whole.levelAfter(0);
+        if (run < FEWEST_WINDOWS * width / 2) {
+            return whole;
+        }
+        double early = noise(trace.slice(0, run), width);
+        double bound = early * (1 + 2 * Math.sqrt((double) width / run));
+        // A start that is exactly level has been clamped or simulated, and says nothing.
+        return early > floor(trace, width) && bound < whole.noise ? new Levels(trace, width, bound) : whole;
+    }
+
+    private static double floor(TimeSeries trace, int block) {
+        return Math.max(FLOOR * (trace.highest() - trace.lowest()) * Math.sqrt(block), quantum(trace) / 2);
     }
 
     /**
@@ -49,7 +62,7 @@ record Levels(TimeSeries trace, int width, double noise) {
             sizes[k] = Math.abs(trace.change(n + block, block) - trace.change(n, block)) * Math.sqrt(block / 6.0);
         }
         Arrays.sort(sizes);
-        double floor = Math.max(FLOOR * (trace.highest() - trace.lowest()) * Math.sqrt(block), quantum(trace) / 2);
+        double floor = floor(trace, block);
         double noise = Math.max(floor, sizes[sizes.length / 4] / QUARTILE);
         for (int round = 0; round < CUT_ROUNDS; round++) {
             int kept = 0;
