@@ -1,5 +1,8 @@
 package dev.lamina.inverse.internal.waveform;
 
+import dev.lamina.core.Progress;
+import java.util.HashMap;
+import java.util.Map;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Noise;
@@ -36,20 +39,22 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
      */
     public static RecordFit of(Deconvolver stages, FitSettings given) {
         FitSettings settings = given.withImpedance(given.impedance(), Units.SI).withSpan(stages.earliest(), stages.depth());
-        int passes = 0;
+        Passes passes = new Passes(settings);
         Spectrum data = stages.spectrum();
-        CascadeFit fit = CascadeFit.of(data, pass(settings, passes++));
-        while (passes <= MOST_REFITS) {
-            Spectrum next = stages.refinedSpectrum(fit.cascade(), settings).orElse(data);
+        CascadeFit fit = passes.fit(data);
+        for (int refits = 0; refits < MOST_REFITS; refits++) {
+            boolean lost = stages.isStep() && fit.verdict() == Verdict.POOR && !fit.isNear();
+            Cascade guide = (lost ? passes.fit(flattened(data, FLAT_SHARES[0])) : fit).cascade();
+            Spectrum next = stages.refinedSpectrum(guide, settings).orElse(data);
             if (chiSquare(next, data) < CONVERGED) {
                 break;
             }
             data = next;
-            fit = CascadeFit.of(data, pass(settings, passes++));
+            fit = passes.fit(data);
         }
         if (stages.isStep() && (fit.verdict() != Verdict.GOOD || creepsToTotal(fit.cascade()))) {
             for (double share : FLAT_SHARES) {
-                CascadeFit other = CascadeFit.of(flattened(data, share), pass(settings, passes++));
+                CascadeFit other = passes.fit(flattened(data, share));
                 fit = isSimpler(other, fit) ? other : fit;
             }
         }
@@ -77,13 +82,24 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
         return data.withNoise(Noise.proportionalTo(shape));
     }
 
-    /** Each fit reports half of the progress that is left, since it may be the last. */
-    private static FitSettings pass(FitSettings settings, int done) {
-        return settings.withProgress((stage, fraction) -> {
-            if (fraction < 1) {
-                settings.progress().report(stage, 1 - Math.scalb(1 - fraction / 2, -done));
-            }
-        });
+    /** The fits of one record. Each reports half of the progress that is left, since it may be the last. */
+    private static final class Passes {
+        private final FitSettings settings;
+        private final Map<Spectrum, CascadeFit> done = new HashMap<>();
+
+        Passes(FitSettings settings) {
+            this.settings = settings;
+        }
+
+        CascadeFit fit(Spectrum data) {
+            int before = done.size();
+            Progress share = (stage, fraction) -> {
+                if (fraction < 1) {
+                    settings.progress().report(stage, 1 - Math.scalb(1 - fraction / 2, -before));
+                }
+            };
+            return done.computeIfAbsent(data, spectrum -> CascadeFit.of(spectrum, settings.withProgress(share)));
+        }
     }
 
     private static double chiSquare(Spectrum one, Spectrum other) {
