@@ -39,7 +39,8 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
      */
     public static RecordFit of(Deconvolver stages, FitSettings given) {
         FitSettings settings = given.withImpedance(given.impedance(), Units.SI).withSpan(stages.earliest(), stages.depth());
-        Passes passes = new Passes(settings);
+        // A step that is continued imperfectly is never a few ideal layers, and a long search for them is wasted.
+        Passes passes = new Passes(settings.withThorough(settings.thorough() && !stages.isStep()));
         Spectrum data = stages.spectrum();
         CascadeFit fit = passes.fit(data);
         for (int refits = 0; refits < MOST_REFITS; refits++) {
