@@ -40,7 +40,8 @@ class WaveformCommandsTest {
     @Test
     void theReferenceMayBeUprightOrUpsideDown() {
         double[] upright = Run.of("convert", PLATES, "--reference", MIRROR).column("re");
-        double[] inverted = Run.of("convert", PLATES, "--reference", MIRROR, "--reference-is", "short").column("re");
+        double[] inverted = Run.of("convert", PLATES, "--reference", MIRROR, "--reference-is", "short")
+                .column("re");
         assertThat(inverted[7]).isCloseTo(-upright[7], within(1e-12)).isNotCloseTo(0, within(0.01));
         assertThat(Run.of("layers", PLATES, "--reference", MIRROR, "--z0", 1.48).column("impedance"))
                 .containsExactly(new double[] {1.48, 3.2, 17, 1.48}, within(0.15));

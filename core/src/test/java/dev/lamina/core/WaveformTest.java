@@ -35,9 +35,17 @@ class WaveformTest {
         double[] backwards = ramp();
         backwards[5] = 3;
         Waveform volts = Waveform.ofVolts(ramp(), ramp());
-        assertThatIllegalArgumentException().isThrownBy(() -> Waveform.ofRho(backwards, ramp())).withMessageContaining("times[5]");
-        assertThatIllegalArgumentException().isThrownBy(() -> Waveform.ofRho(new double[Waveform.MIN_SAMPLES], ramp())).withMessageContaining("duration");
-        assertThatIllegalArgumentException().isThrownBy(() -> volts.withReference(volts, Termination.load(50))).withMessageContaining("open or a short");
-        assertThatIllegalArgumentException().isThrownBy(() -> volts.withReference(Waveform.ofRho(ramp(), ramp()), Termination.OPEN)).withMessageContaining("same unit");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Waveform.ofRho(backwards, ramp()))
+                .withMessageContaining("times[5]");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Waveform.ofRho(new double[Waveform.MIN_SAMPLES], ramp()))
+                .withMessageContaining("duration");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> volts.withReference(volts, Termination.load(50)))
+                .withMessageContaining("open or a short");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> volts.withReference(Waveform.ofRho(ramp(), ramp()), Termination.OPEN))
+                .withMessageContaining("same unit");
     }
 }

@@ -1,6 +1,5 @@
 package dev.lamina.inverse;
 
-import dev.lamina.inverse.internal.waveform.RecordFit;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
@@ -11,6 +10,7 @@ import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
 import dev.lamina.inverse.internal.waveform.Deconvolver;
+import dev.lamina.inverse.internal.waveform.RecordFit;
 import java.util.Objects;
 
 /**

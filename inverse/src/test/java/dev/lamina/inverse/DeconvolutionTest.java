@@ -42,7 +42,8 @@ class DeconvolutionTest {
         for (int k = 0; k < found.size(); k++) {
             double omega = found.grid().omega(k);
             Complex expected = slab(omega).multiply(Complex.ofCis(omega * later));
-            sum += found.get(k).subtract(expected).norm() / Math.pow(found.noise().level(k), 2);
+            sum += found.get(k).subtract(expected).norm()
+                    / Math.pow(found.noise().level(k), 2);
         }
         return Math.sqrt(sum / found.size());
     }
@@ -72,7 +73,8 @@ class DeconvolutionTest {
 
     private static void assertRefused(Waveform waveform, RefusalException.Kind kind) {
         assertThatThrownBy(() -> Deconvolution.of(waveform))
-                .isInstanceOfSatisfying(RefusalException.class, e -> assertThat(e.kind()).isEqualTo(kind));
+                .isInstanceOfSatisfying(
+                        RefusalException.class, e -> assertThat(e.kind()).isEqualTo(kind));
     }
 
     @Test
@@ -147,7 +149,8 @@ class DeconvolutionTest {
         DoubleUnaryOperator bang = t -> 4 * pulse.applyAsDouble(t);
         Waveform record = volts(t -> 0.3 + bang.applyAsDouble(t) + echoes.applyAsDouble(t - 0.7e-9), 13);
         Waveform mirror = volts(t -> bang.applyAsDouble(t) - pulse.applyAsDouble(t - 2.2e-9), 14);
-        Spectrum found = assertSlab(record.withReference(mirror, Termination.SHORT), -1.5e-9).spectrum();
+        Spectrum found = assertSlab(record.withReference(mirror, Termination.SHORT), -1.5e-9)
+                .spectrum();
         // The pulse's spectrum is a Gaussian that falls to a tenth at 6.04 GHz from its centre.
         assertThat(found.grid().first() / (2 * Math.PI)).isCloseTo(3.96e9, within(0.5e9));
         assertThat(found.grid().last() / (2 * Math.PI)).isCloseTo(16.04e9, within(0.5e9));
@@ -167,7 +170,10 @@ class DeconvolutionTest {
         // The first multiple, of 0.2³·0.96 = 0.0077, is missing. A record held at its last level errs by that much.
         for (Spectrum spectrum : List.of(found.spectrum(), found.spectrum(model))) {
             for (int k = 0; k < spectrum.size() / 4; k++) {
-                assertThat(spectrum.get(k).subtract(slab(spectrum.grid().omega(k))).abs()).isLessThan(0.0015);
+                assertThat(spectrum.get(k)
+                                .subtract(slab(spectrum.grid().omega(k)))
+                                .abs())
+                        .isLessThan(0.0015);
             }
         }
     }
@@ -237,9 +243,11 @@ class DeconvolutionTest {
         int spectra = 0;
         for (int trial = 0; trial < 400; trial++) {
             Waveform record = anyRecord(random, trial % 2 == 0);
-            record = trial % 3 == 0 ? record.withReference(anyRecord(random, trial % 2 == 0), Termination.OPEN) : record;
+            record =
+                    trial % 3 == 0 ? record.withReference(anyRecord(random, trial % 2 == 0), Termination.OPEN) : record;
             try {
-                assertThat(Deconvolution.of(record).spectrum().noise().isKnown()).isTrue();
+                assertThat(Deconvolution.of(record).spectrum().noise().isKnown())
+                        .isTrue();
                 spectra++;
             } catch (RefusalException refusal) {
                 assertThat(refusal.getMessage()).doesNotContain("NaN");

@@ -53,10 +53,12 @@ class WaveformReaderTest {
         assertThat(found.isRho()).as(name).isEqualTo(rho);
         assertThat(found.times())
                 .as(name)
-                .containsExactly(IntStream.range(0, COUNT).mapToDouble(n -> time(n)).toArray(), within(1e-16));
+                .containsExactly(
+                        IntStream.range(0, COUNT).mapToDouble(n -> time(n)).toArray(), within(1e-16));
         assertThat(found.values())
                 .as(name)
-                .containsExactly(IntStream.range(0, COUNT).mapToDouble(n -> value(n)).toArray(), within(1e-7));
+                .containsExactly(
+                        IntStream.range(0, COUNT).mapToDouble(n -> value(n)).toArray(), within(1e-7));
     }
 
     private static Map<String, String> exportsInVolts() {
@@ -92,8 +94,8 @@ class WaveformReaderTest {
         files.put(
                 "ngspice print",
                 "   a line\n   Transient Analysis  Mon Mar  4 10:00:00  2024\n" + "-".repeat(60) + "\n" + page
-                        + rows(n -> (n == 12 ? "\f\n" + page : "") + n + "\t" + number(time(n)) + "\t" + number(value(n))
-                                + "\t"));
+                        + rows(n -> (n == 12 ? "\f\n" + page : "") + n + "\t" + number(time(n)) + "\t"
+                                + number(value(n)) + "\t"));
         files.put(
                 "one column",
                 "Points:, 20\nXInc:, 2.5E-11\nXOrg:, -1E-10\nX Units:, second\nY Units:, Volt\nData:\n"
@@ -123,18 +125,25 @@ class WaveformReaderTest {
                 "X Units:, second\nY Units:, %\nXY Data:\n" + rows(", ", 1, 100))) {
             assertSamples(text.lines().findFirst().orElseThrow(), read(text).waveform(), true);
         }
-        assertSamples("named", read(WaveformReader.create().withColumns("ns,rho"), rows(" ", 1e9, 1)).waveform(), true);
+        assertSamples(
+                "named",
+                read(WaveformReader.create().withColumns("ns,rho"), rows(" ", 1e9, 1))
+                        .waveform(),
+                true);
     }
 
     @Test
     void ohmsAreReferredToTheImpedanceBeforeTimeZero() throws FormatException {
         for (double reference : new double[] {50, 100}) {
             WaveformFile file = read("Time (s),Impedance (Ohm)\n"
-                    + rows(n -> number(time(n)) + "," + reference * (1 + value(n)) / (1 - value(n)) ));
+                    + rows(n -> number(time(n)) + "," + reference * (1 + value(n)) / (1 - value(n))));
             assertThat(file.referenceImpedance().orElseThrow()).isCloseTo(reference, within(reference / 20));
         }
         String text = "time,Z\n" + rows(n -> number(time(n)) + "," + 75 * (1 + value(n)) / (1 - value(n)));
-        assertSamples("given", read(WaveformReader.create().withReferenceImpedance(75), text).waveform(), true);
+        assertSamples(
+                "given",
+                read(WaveformReader.create().withReferenceImpedance(75), text).waveform(),
+                true);
         assertThat(read(text + "1e-9,inf\n").waveform().values()).endsWith(1);
     }
 
@@ -149,7 +158,8 @@ class WaveformReaderTest {
     private static void assertRefused(String text, String cause, FormatException.Kind kind) {
         assertThatThrownBy(() -> read(text))
                 .hasMessageContaining(cause)
-                .isInstanceOfSatisfying(FormatException.class, e -> assertThat(e.kind()).isEqualTo(kind));
+                .isInstanceOfSatisfying(
+                        FormatException.class, e -> assertThat(e.kind()).isEqualTo(kind));
     }
 
     @Test

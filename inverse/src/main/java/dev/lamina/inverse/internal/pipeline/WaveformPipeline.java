@@ -1,6 +1,5 @@
 package dev.lamina.inverse.internal.pipeline;
 
-import dev.lamina.inverse.internal.waveform.RecordFit;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Waveform;
@@ -10,6 +9,7 @@ import dev.lamina.inverse.internal.data.Settings;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.result.Outcome;
 import dev.lamina.inverse.internal.waveform.Deconvolver;
+import dev.lamina.inverse.internal.waveform.RecordFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package dev.lamina.inverse.internal.waveform;
 
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.Optional;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.internal.data.Units;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /**
  * Parts a record in ρ that does not hold its incident step. The step is put at the file's time zero. It has the shape
@@ -90,7 +90,8 @@ final class AssumedStep {
             throw Separation.noIncident("the record has no edge that stands out of its noise, so its rise time cannot"
                     + " be estimated; if the line is uniform, give the rise time");
         }
-        double sharpest = edges.isEmpty() ? Double.POSITIVE_INFINITY : sharpest(edges).rise() * trace.step();
+        double sharpest =
+                edges.isEmpty() ? Double.POSITIVE_INFINITY : sharpest(edges).rise() * trace.step();
         boolean taken = given.isPresent() && given.getAsDouble() <= SHARPER * sharpest;
         double rise = taken ? given.getAsDouble() : sharpest;
         if (rise > trace.step() * trace.size() / (2 * REACH)) {
@@ -104,8 +105,9 @@ final class AssumedStep {
                         + (given.isPresent() ? ", which is too sharp for the rise time given." : ".");
         findings.add(Finding.of(
                 Finding.Kind.INCIDENT_WAVE,
-                "Time zero is the record's own. The step is taken " + (own.isPresent() ? "to have" : "as Gaussian, with")
-                        + " a rise time of " + Units.SI.time(rise) + ", " + origin));
+                "Time zero is the record's own. The step is taken "
+                        + (own.isPresent() ? "to have" : "as Gaussian, with") + " a rise time of " + Units.SI.time(rise)
+                        + ", " + origin));
         return new Incident(own.orElseGet(() -> gaussian(rise, trace.step())), true, 0, rise, 0);
     }
 
@@ -125,7 +127,8 @@ final class AssumedStep {
                 && Math.abs((after - before) / edge.height() - 1) < ALONE
                 && shape.highest() - shape.lowest() < 1 + ALONE;
         return alone
-                ? Optional.of(new TimeSeries((from - edge.centre()) * trace.step(), trace.step(), shape.size(), shape::get))
+                ? Optional.of(
+                        new TimeSeries((from - edge.centre()) * trace.step(), trace.step(), shape.size(), shape::get))
                 : Optional.empty();
     }
 

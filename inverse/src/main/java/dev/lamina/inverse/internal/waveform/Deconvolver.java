@@ -1,19 +1,19 @@
 package dev.lamina.inverse.internal.waveform;
 
-import dev.lamina.inverse.internal.numeric.Gram;
-import dev.lamina.core.Termination;
-import java.util.function.Function;
-import java.util.Optional;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.Termination;
 import dev.lamina.core.Waveform;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.FitSettings;
+import dev.lamina.inverse.internal.numeric.Gram;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** The stages that turn a record into a spectrum, in order, and the span of one-way time that the record covers. */
 public final class Deconvolver {
@@ -129,7 +129,9 @@ public final class Deconvolver {
         Function<Cascade, double[]> misfit = division.misfit(best);
         if (!complete && (long) best.elements().size() * division.shortestPeriod() <= MOST_REFINED) {
             double top = division.band().high();
-            OptionalDouble reference = settings.loss().isPresent() ? OptionalDouble.empty() : OptionalDouble.of(settings.referenceHertz(top));
+            OptionalDouble reference = settings.loss().isPresent()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(settings.referenceHertz(top));
             best = Refinement.of(best, misfit, 2 * Math.PI / top, reference);
         }
         double[] left = misfit.apply(best);

@@ -79,8 +79,7 @@ final class Division {
         // A slow creep is no echo at any one time, but would wrap around all the same.
         int end = Math.max(lastEcho(response, width), lastEcho(response, echoes.size()) - echoes.size());
         int longest = Math.min(LONGEST * echoes.size(), MOST / 4);
-        return period(Math.max(
-                echoes.size(), Math.min(longest, end)));
+        return period(Math.max(echoes.size(), Math.min(longest, end)));
     }
 
     /** The samples in a period with room for as much ringing again as the record holds. */

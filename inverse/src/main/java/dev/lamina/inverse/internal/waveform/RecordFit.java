@@ -1,17 +1,17 @@
 package dev.lamina.inverse.internal.waveform;
 
-import dev.lamina.core.Progress;
-import java.util.HashMap;
-import java.util.Map;
-import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Noise;
+import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Verdict;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
+import dev.lamina.inverse.internal.fit.model.Model;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * A cascade fitted to a record, by the same search as for a sweep.
@@ -38,7 +38,8 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
      * fewest parts is kept.
      */
     public static RecordFit of(Deconvolver stages, FitSettings given) {
-        FitSettings settings = given.withImpedance(given.impedance(), Units.SI).withSpan(stages.earliest(), stages.depth());
+        FitSettings settings =
+                given.withImpedance(given.impedance(), Units.SI).withSpan(stages.earliest(), stages.depth());
         // A step that is continued imperfectly is never a few ideal layers, and a long search for them is wasted.
         Passes passes = new Passes(settings.withThorough(settings.thorough() && !stages.isStep()));
         Spectrum data = stages.spectrum();
@@ -66,7 +67,8 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
     private static boolean isSimpler(CascadeFit one, CascadeFit other) {
         return one.verdict() != Verdict.POOR
                 && (other.verdict() == Verdict.POOR
-                        || one.cascade().elements().size() < other.cascade().elements().size());
+                        || one.cascade().elements().size()
+                                < other.cascade().elements().size());
     }
 
     /** Whether the end reflects nearly all, but is reached by steps that may only follow the slow tail of the edge. */
@@ -106,7 +108,9 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
     private static double chiSquare(Spectrum one, Spectrum other) {
         double sum = 0;
         for (int k = 0; k < one.size(); k++) {
-            sum += 2 * one.get(k).subtract(other.get(k)).norm() / Math.pow(one.noise().level(k), 2);
+            sum += 2
+                    * one.get(k).subtract(other.get(k)).norm()
+                    / Math.pow(one.noise().level(k), 2);
         }
         return sum;
     }

@@ -1,10 +1,10 @@
 package dev.lamina.inverse.internal.waveform;
 
-import java.util.stream.IntStream;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.internal.data.Units;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Parts a step response that holds its own incident edge. That edge is the first, and ends where it has settled. */
 final class RecordedStep {
@@ -41,7 +41,9 @@ final class RecordedStep {
         int plateau = levels.levelAfter(to);
         double before = trace.mean(from - levels.levelBefore(from), from);
         double after = trace.mean(to, to + plateau);
-        if (from >= to || swingsBack(trace, edge, before) || !Incident.isStep(Incident.cut(trace, from, to, before, after, 1))) {
+        if (from >= to
+                || swingsBack(trace, edge, before)
+                || !Incident.isStep(Incident.cut(trace, from, to, before, after, 1))) {
             throw Separation.noIncident(
                     "the record starts with a pulse, and not with a step, so nothing in it shows what"
                             + " went in; give a reference: a record of an open, a short or a mirror");

@@ -1,11 +1,11 @@
 package dev.lamina.inverse.internal.waveform;
 
-import java.util.Arrays;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Spectrum;
 import dev.lamina.forward.Scattering;
 import dev.lamina.opuc.internal.Dft;
+import java.util.Arrays;
 
 /**
  * What a cascade returns of an incident wave, against time. It is solved half-way between the harmonics of a long
@@ -49,7 +49,8 @@ final class Simulation {
     /** The reflection that a simulation up to a top frequency stands for: faded out above it, and then zero. */
     static Spectrum reflection(Cascade model, FrequencyGrid harmonics, double top) {
         int count = (int) Math.min(harmonics.size(), (WIDER * top - harmonics.first()) / harmonics.step() + 1);
-        Spectrum solved = Scattering.reflection(model, FrequencyGrid.uniform(harmonics.first(), harmonics.step(), count));
+        Spectrum solved =
+                Scattering.reflection(model, FrequencyGrid.uniform(harmonics.first(), harmonics.step(), count));
         double[] re = Arrays.copyOf(solved.real(), harmonics.size());
         double[] im = Arrays.copyOf(solved.imaginary(), harmonics.size());
         for (int k = 0; k < count; k++) {

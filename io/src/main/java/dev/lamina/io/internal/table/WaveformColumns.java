@@ -53,7 +53,8 @@ final class WaveformColumns implements Columns {
 
     @Override
     public List<Heading> match(List<Heading> headings) throws Mismatch {
-        if (headings.stream().anyMatch(each -> !isNode(each) && (each.has(Role.FREQUENCY) || each.has(Unit.Kind.HERTZ)))) {
+        if (headings.stream()
+                .anyMatch(each -> !isNode(each) && (each.has(Role.FREQUENCY) || each.has(Unit.Kind.HERTZ)))) {
             throw new Mismatch(Mismatch.PARTIAL, "this looks like a spectrum, but a record against time is needed");
         }
         List<Heading> times = headings.stream().filter(WaveformColumns::isTime).toList();
@@ -72,8 +73,8 @@ final class WaveformColumns implements Columns {
         for (Holds holds : List.of(Holds.RHO, Holds.OHMS, Holds.VOLTS, Holds.SAMPLES)) {
             List<Heading> candidates = headings.stream()
                     .filter(each -> !isTime(each) && holds(each) == holds)
-// A setting such as "X units, second" is no header.
-.filter(each -> holds != Holds.SAMPLES || each.column > axis.column)
+                    // A setting such as "X units, second" is no header.
+                    .filter(each -> holds != Holds.SAMPLES || each.column > axis.column)
                     .toList();
             if (candidates.size() > 1) {
                 throw timeDomain(Mismatch.NEAR, candidates.get(0).tiedWith(candidates.get(1)).problem);
