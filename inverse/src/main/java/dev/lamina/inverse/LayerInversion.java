@@ -7,8 +7,8 @@ import dev.lamina.core.TwoPort;
 import dev.lamina.core.Waveform;
 import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.internal.data.Units;
-import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
+import dev.lamina.inverse.internal.fit.Fitter;
 import dev.lamina.inverse.internal.waveform.Deconvolver;
 import dev.lamina.inverse.internal.waveform.RecordFit;
 import java.util.Objects;
@@ -25,7 +25,7 @@ import java.util.Objects;
  */
 public final class LayerInversion {
     /** The most interfaces that a fit may have. */
-    public static final int MAX_COUNT = CascadeFit.MOST;
+    public static final int MAX_COUNT = Fitter.MOST;
 
     private final double source;
     private final FitSettings settings;
@@ -125,7 +125,7 @@ public final class LayerInversion {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Layers invert(Spectrum reflection) {
-        return new Layers(CascadeFit.of(reflection, settings), reflection, source);
+        return new Layers(Fitter.fit(reflection, settings), reflection, source);
     }
 
     /**
@@ -137,7 +137,7 @@ public final class LayerInversion {
      * @throws java.util.concurrent.CancellationException if the thread is interrupted; its flag stays set
      */
     public Layers invert(TwoPort twoPort) {
-        return new Layers(CascadeFit.of(twoPort, settings), twoPort.s11(), source);
+        return new Layers(Fitter.fit(twoPort, settings), twoPort.s11(), source);
     }
 
     /**

@@ -1,5 +1,5 @@
 /**
- * The fit of a cascade, off any grid, to a one-port or a two-port. {@code CascadeFit} is the way in. {@code model} says
+ * The fit of a cascade, off any grid, to a one-port or a two-port. {@code Fitter} is the way in. {@code model} says
  * what a guess predicts, {@code search} finds the best guess, and {@code verdict} says how far to believe it.
  */
 @NullMarked

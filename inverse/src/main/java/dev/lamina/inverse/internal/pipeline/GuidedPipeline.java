@@ -13,6 +13,7 @@ import dev.lamina.inverse.internal.data.Samples;
 import dev.lamina.inverse.internal.data.Settings;
 import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
+import dev.lamina.inverse.internal.fit.Fitter;
 import dev.lamina.inverse.internal.guided.Absorption;
 import dev.lamina.inverse.internal.guided.Guide;
 import dev.lamina.inverse.internal.guided.GuidedProfile;
@@ -60,12 +61,12 @@ final class GuidedPipeline implements Pipeline {
 
     @Override
     public Outcome invert(Spectrum reflection) {
-        return invert(reflection, Optional.empty(), asked -> CascadeFit.of(reflection, asked));
+        return invert(reflection, Optional.empty(), asked -> Fitter.fit(reflection, asked));
     }
 
     @Override
     public Outcome invert(TwoPort twoPort) {
-        return invert(twoPort.s11(), Optional.of(twoPort), asked -> CascadeFit.of(twoPort, asked));
+        return invert(twoPort.s11(), Optional.of(twoPort), asked -> Fitter.fit(twoPort, asked));
     }
 
     Outcome invert(Spectrum near, Optional<TwoPort> twoPort, Function<FitSettings, CascadeFit> fitter) {

@@ -8,6 +8,7 @@ import dev.lamina.inverse.Verdict;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
+import dev.lamina.inverse.internal.fit.Fitter;
 import dev.lamina.inverse.internal.fit.model.Model;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -101,7 +102,7 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
                     settings.progress().report(stage, 1 - Math.scalb(1 - fraction / 2, -before));
                 }
             };
-            return done.computeIfAbsent(data, spectrum -> CascadeFit.of(spectrum, settings.withProgress(share)));
+            return done.computeIfAbsent(data, spectrum -> Fitter.fit(spectrum, settings.withProgress(share)));
         }
     }
 

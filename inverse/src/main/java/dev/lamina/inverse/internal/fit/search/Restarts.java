@@ -64,6 +64,12 @@ final class Restarts {
             new Start(true, 0.9, 3),
             new Start(false, 1.3, 0.1));
 
+    /** Twice the work must cut the cost to this share, or the search is lost. */
+    private static final double GAIN = 0.95;
+
+    /** A hasty search that needs more than this has gone astray, and a careful one will be quicker. */
+    private static final double LONGEST_HASTY = 8 * BRIEF;
+
     private final Effort effort;
     private final Thinning thinning;
     private final Objective whole;
@@ -126,19 +132,23 @@ final class Restarts {
     }
 
     /**
-     * Grows a model, with twice the allowance each time for as long as it looks like layers. Steps that imitate loss or
-     * a slope follow each other closely and one way.
+     * Grows a model, with twice the allowance each time for as long as it looks like layers and gains on the data.
+     * Steps that imitate loss or a slope follow each other closely and one way.
      */
-    private Model grow(LayerSearch search, Model start, int most, boolean patient, double fraction) {
-        Model model = search.grow(start, most).model();
-        for (double allowance = 2 * BRIEF;
-                patient && effort.isSpent() && (model.isComplex() || !isSlope(model)) && allowance < LONGEST;
-                allowance *= 2) {
-
+    private Model grow(Objective objective, Start start, Model first, int most, boolean patient, double fraction) {
+        LayerSearch search = new LayerSearch(objective, start.shrinkage, start.hasty);
+        Fit fit = search.grow(first, most);
+        double before = Double.POSITIVE_INFINITY;
+        double longest = start.hasty ? LONGEST_HASTY : LONGEST;
+        for (double allowance = 2 * BRIEF; patient && effort.isSpent() && allowance <= longest; allowance *= 2) {
+            if (fit.cost() > GAIN * before || (!first.isComplex() && isSlope(fit.model()))) {
+                break;
+            }
+            before = fit.cost();
             effort.begin("finding interfaces", allowance, fraction + (1 - fraction) * allowance / LONGEST);
-            model = search.grow(model, most).model();
+            fit = search.grow(fit.model(), most);
         }
-        return model;
+        return fit.model();
     }
 
     private boolean isSlope(Model model) {
@@ -169,7 +179,7 @@ final class Restarts {
                     .sketch(model.plus(tooth))
                     .model();
         }
-        model = grow(new LayerSearch(objective, start.shrinkage, start.hasty), model, most, patient, fraction);
+        model = grow(objective, start, model, most, patient, fraction);
         if (model.isComplex() || start.tapered) {
             effort.begin("finding interfaces", BRIEF + (patient ? effort.total() - before : 0), fraction);
             model = new LayerSearch(objective, 0).finish(model).model();
