@@ -5,7 +5,7 @@
 
   <groupId>dev.lamina</groupId>
   <artifactId>lamina-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Lamina</name>
   <description>Turns a reflection spectrum into the layered medium that made it</description>
@@ -32,7 +32,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <jmh.version>1.37</jmh.version>
     <lamina.doclint>all/protected</lamina.doclint>
@@ -337,6 +337,10 @@
         <version>3.16.0</version>
         <configuration>
           <release>17</release>
+          <compilerArgs>
+            <!-- Each invokedynamic concatenation costs a command's cold start a class of its own. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
         <executions>
           <!-- Only classes named Simd* see the incubating Vector API, so the rest cannot come to need it. -->
@@ -397,7 +401,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-options,-classfile,-path</arg>
                 <arg>-Xdoclint:${lamina.doclint}</arg>
                 <arg>-Xdoclint/package:-${module.name}.internal,-${module.name}.internal.*</arg>
