@@ -51,7 +51,14 @@ final class Device {
     }
 
     /** The best model that grows from a uniform line, whose law is fitted if asked for. */
-    Answer fit(Model uniform, boolean fitLoss) {
+    Answer fit(Model uniform, boolean fitLoss, boolean thorough) {
+        if (fitLoss && !thorough && LossOrTaper.isSilentAbove(thinning.whole())) {
+            // A gradual change is a poor fit however many steps imitate it, and only a list of layers wants those.
+            Model cable = run("fitting a cable", Variations.lossy(uniform), LossOrTaper.PLAIN_CABLE + 1, 0.2);
+            if (LossOrTaper.isGradual(few, cable, search.errorOf(cable))) {
+                return rough(uniform);
+            }
+        }
         Model start = few.band().channels() == 1 ? uniform : withLength(few, uniform);
         Model model = run("fitting lines and launches", fitLoss ? Variations.lossy(start) : start, most, 0.4);
         if (!rough(model).isNear()) {

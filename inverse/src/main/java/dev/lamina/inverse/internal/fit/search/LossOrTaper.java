@@ -26,7 +26,7 @@ public final class LossOrTaper {
     /** In nats: the rounding must stand seven deviations from none, since the error is known only roughly. */
     private static final double CERTAIN = 25;
     /** A cable with a start and an end has this many junctions, and so few cannot imitate a slope closely. */
-    private static final int PLAIN_CABLE = 2;
+    static final int PLAIN_CABLE = 2;
     /** Two steps one way are common at a connector. So many are stairs. */
     private static final int STAIRS = 3;
 
@@ -44,12 +44,25 @@ public final class LossOrTaper {
         int all = 2 * plain.band().size();
         double[] data = plain.band().weightedValues();
         double upper = Statistics.energy(data, third, all);
-        Misfit echoes = Misfit.ofNothing(plain.band());
-        boolean fades = FADED * echoes.meanSquare(1.0 / 3, 1) < echoes.meanSquare(0, 1.0 / 3);
+
         double faint = Math.pow(ModelError.CALIBRATION / 2, 2)
                 * Statistics.energy(plain.band().weights(), third / 2, all / 2);
         boolean sharp = upper - Statistics.energy(plain.residual(model), third, all) > Math.max(SHARP * upper, faint);
-        return fades && !sharp && !(error.isSmall() && model.count() <= PLAIN_CABLE && isLikeALine(model));
+        return fades(plain.band())
+                && !sharp
+                && !(error.isSmall() && model.count() <= PLAIN_CABLE && isLikeALine(model));
+    }
+
+    private static boolean fades(Band band) {
+        Misfit echoes = Misfit.ofNothing(band);
+        return FADED * echoes.meanSquare(1.0 / 3, 1) < echoes.meanSquare(0, 1.0 / 3);
+    }
+
+    /** Whether a one-port fades to less than any sharp echo, so that it is gradual unless it is a plain cable. */
+    static boolean isSilentAbove(Band band) {
+        return band.channels() == 1
+                && fades(band)
+                && Misfit.ofNothing(band).meanSquare(1.0 / 3, 1) < Math.pow(ModelError.CALIBRATION / 2, 2);
     }
 
     /** Whether the data leave no doubt that a one-port's fitted loss is loss. The objective's cost is in nats. */

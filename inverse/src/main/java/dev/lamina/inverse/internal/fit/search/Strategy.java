@@ -54,7 +54,8 @@ public final class Strategy {
     /** The best model. A search that is not thorough makes no second start. */
     public Answer run(boolean thorough) {
         Band band = thinning.whole();
-        boolean mayBeIdeal = !uniform.isLossy() && conservesEnergy(band);
+        boolean mayBeIdeal =
+                !uniform.isLossy() && conservesEnergy(band) && (thorough || !LossOrTaper.isSilentAbove(band));
         Restarts restarts = new Restarts(
                 band.channels() == 1 || !mayBeIdeal ? thinning : Thinning.of(band.reflection()), effort, most);
         Optional<Answer> ideal = Optional.empty();
@@ -71,7 +72,7 @@ public final class Strategy {
             }
         }
         Device device = new Device(thinning, effort);
-        Answer real = device.fit(uniform, fitLoss);
+        Answer real = device.fit(uniform, fitLoss, thorough);
         if (device.wasMisled(real.model()) && thinning.depth() < band.range()) {
             return deeper().run(thorough);
         }
