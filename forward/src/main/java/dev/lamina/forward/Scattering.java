@@ -7,7 +7,7 @@ import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
 import dev.lamina.forward.internal.Stack;
 import dev.lamina.forward.internal.Transfer;
-import dev.lamina.forward.internal.chain.Sweep;
+import dev.lamina.forward.internal.chain.Streaming;
 import java.util.List;
 
 /**
@@ -63,7 +63,7 @@ public final class Scattering {
      * @param grid the angular frequencies
      */
     public static Spectrum reflection(Cascade cascade, FrequencyGrid grid) {
-        return Sweep.reflection(cascade, grid);
+        return Streaming.reflection(cascade, grid);
     }
 
     /**
@@ -77,7 +77,7 @@ public final class Scattering {
         if (cascade.termination().isPresent()) {
             throw new IllegalArgumentException("a cascade with a termination has no second port");
         }
-        List<Spectrum> parameters = Sweep.twoPort(cascade, grid);
+        List<Spectrum> parameters = Streaming.twoPort(cascade, grid);
         return TwoPort.of(parameters.get(0), parameters.get(1), parameters.get(1), parameters.get(2));
     }
 }

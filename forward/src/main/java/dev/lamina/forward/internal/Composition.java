@@ -132,7 +132,7 @@ final class Composition {
         }
     }
 
-    private void account(Envelope envelope) {
+    private void account(Magnitudes envelope) {
         int middle = stencil.width / 2 - 1;
         for (int k = 0; k < TILE; k++) {
             double norm = Piece.norm(product, Resampler.SIZE * k);

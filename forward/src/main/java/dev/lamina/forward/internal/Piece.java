@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Piece {
     /**
      * An interpolated value is wrong by a rounding of its neighbours, while R needs Q where it is smallest. This bounds
-     * the {@link Envelope}, whose least possible value is 1, so that few frequencies are left to the recursion.
+     * the {@link Magnitudes}, whose least possible value is 1, so that few frequencies are left to the recursion.
      */
     private static final double LARGEST_NORM = 0x1p21;
 
@@ -18,12 +18,12 @@ final class Piece {
     /** In the layout of {@link Resampler}. */
     final double[] samples;
 
-    final Envelope envelope;
+    final Magnitudes envelope;
 
     /** Whether this piece and the next have proved too opaque together. */
     private boolean closed;
 
-    private Piece(double time, double[] samples, Envelope envelope, boolean closed) {
+    private Piece(double time, double[] samples, Magnitudes envelope, boolean closed) {
         this.time = time;
         this.samples = samples;
         this.envelope = envelope;
@@ -32,7 +32,7 @@ final class Piece {
 
     /** The piece, unless it is too opaque near some node. */
     static @Nullable Piece of(double time, double[] samples) {
-        Envelope envelope = Envelope.of(samples, null);
+        Magnitudes envelope = Magnitudes.of(samples, null);
         return envelope.isWithin(LARGEST_NORM) ? new Piece(time, samples, envelope, false) : null;
     }
 
@@ -52,7 +52,7 @@ final class Piece {
     /** This run followed by the next, whose samples it takes over, unless together they are too opaque. */
     @Nullable
     Piece join(Piece next, Resampler resampler) {
-        Envelope joint = closed ? null : Envelope.of(samples, next.samples);
+        Magnitudes joint = closed ? null : Magnitudes.of(samples, next.samples);
         if (joint == null || !joint.isWithin(LARGEST_NORM)) {
             closed = true;
             return null;

@@ -8,12 +8,12 @@ import java.util.List;
 /** A {@link Cascade} as elements on a block of frequencies ω ≥ 0, for its derivatives. It serves one thread. */
 public final class Chain {
     private final double[] omegas;
-    private final Parts parts;
+    private final Elements parts;
     private final List<Element> elements = new ArrayList<>();
 
     public Chain(Cascade cascade, double[] omegas) {
         this.omegas = omegas;
-        parts = new Parts(cascade, omegas, 0);
+        parts = new Elements(cascade, omegas, 0);
         for (Cascade.Element element : cascade.elements()) {
             elements.add(parts.element(element));
         }

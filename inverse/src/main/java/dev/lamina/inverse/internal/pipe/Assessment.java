@@ -46,7 +46,7 @@ public record Assessment(
                 .refined(fit.pipe().length() / ROWS, Double.POSITIVE_INFINITY)
                 .pipe();
         Diagnosis diagnosis = new Diagnosis(fit, pipe, systematic, range);
-        Uncertainty uncertainty = new Uncertainty(fit, systematic);
+        BoreErrors uncertainty = new BoreErrors(fit, systematic);
         double[] x = pipe.positions();
         double[] radii = pipe.radii();
         double[] sigmas = uncertainty.ofLogRadius(x);

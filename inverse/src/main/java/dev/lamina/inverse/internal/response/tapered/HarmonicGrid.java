@@ -59,8 +59,8 @@ public final class HarmonicGrid {
             throw new RefusalException(
                     RefusalException.Kind.NO_LOW_FREQUENCIES,
                     Text.format(
-                            "the band has no low frequencies: it starts at %.3g%% of its top, and a profile needs data"
-                                    + " from below %.0f%%. Fit a few layers instead, or give the period if the medium"
+                            "the band has no low frequencies: it starts at %.3g%% of its top, and this profile needs"
+                                    + " less than %.0f%%. Fit a few layers instead, or give the period if the medium"
                                     + " lies on a travel-time grid",
                             100 * lowest / folding.highest(), 100 * MAX_GAP));
         }

@@ -14,7 +14,7 @@ import java.util.List;
  * The S parameters of a {@link Cascade} with no derivatives. The fields pass through it from the back and are not kept,
  * so memory does not grow with its length, and they are rescaled so that no length or loss overflows.
  */
-public final class Sweep {
+public final class Streaming {
     /** Frequencies solved together; more would take the arrays of a {@link Run} out of the first-level cache. */
     private static final int BLOCK = 512;
 
@@ -22,7 +22,7 @@ public final class Sweep {
     private static final double LARGEST_FIELD = 0x1p100;
 
     private final Cascade cascade;
-    private final Parts parts;
+    private final Elements parts;
 
     /** The field for a wave that leaves at the back and, for a two-port, for one that enters there. */
     private final double[][] fields;
@@ -30,9 +30,9 @@ public final class Sweep {
     /** What the fields have been multiplied by, at each frequency. */
     private final double[] scales;
 
-    private Sweep(Cascade cascade, double[] omegas, int channels, long job) {
+    private Streaming(Cascade cascade, double[] omegas, int channels, long job) {
         this.cascade = cascade;
-        parts = new Parts(cascade, omegas, job);
+        parts = new Elements(cascade, omegas, job);
         fields = channels > 1
                 ? new double[][] {Fields.uniform(omegas.length, 1, 1), Fields.uniform(omegas.length, 1, -1)}
                 : new double[][] {parts.end()};
@@ -90,7 +90,7 @@ public final class Sweep {
             for (int k = 0; k < omegas.length; k++) {
                 omegas[k] = Math.abs(grid.omega(from + Math.min(k, count - 1)));
             }
-            Sweep sweep = new Sweep(cascade, omegas, channels, job);
+            Streaming sweep = new Streaming(cascade, omegas, channels, job);
             sweep.cross();
             for (int k = 0; k < count; k++) {
                 sweep.write(k, grid.omega(from + k) < 0 ? -1 : 1, parts, from + k);

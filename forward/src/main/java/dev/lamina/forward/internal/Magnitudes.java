@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The squared size of the numbers that a {@link Piece}'s value was made from, near each frequency. Its rounding error
  * is in proportion to that size, and not to the value, which a resonance can make far smaller.
  */
-final class Envelope {
+final class Magnitudes {
     /** A bin has 2 to this power samples, which divides their number and the margin. */
     private static final int BIN = 2;
 
@@ -17,13 +17,13 @@ final class Envelope {
 
     private final int shift;
 
-    private Envelope(double[] norms, int shift) {
+    private Magnitudes(double[] norms, int shift) {
         this.norms = norms;
         this.shift = shift;
     }
 
     /** For some samples, or for their product with others. */
-    static Envelope of(double[] front, double @Nullable [] back) {
+    static Magnitudes of(double[] front, double @Nullable [] back) {
         double[] norms = new double[(front.length / Resampler.SIZE) >> BIN];
         double carried = 0;
         for (int bin = 0, k = 0; bin < norms.length; bin++) {
@@ -37,7 +37,7 @@ final class Envelope {
         for (int bin = norms.length - 2; bin >= 0; bin--) {
             norms[bin] = SPREAD * norms[bin + 1] + (1 - SPREAD) * norms[bin];
         }
-        return new Envelope(norms, BIN);
+        return new Magnitudes(norms, BIN);
     }
 
     boolean isWithin(double bound) {
@@ -50,8 +50,8 @@ final class Envelope {
     }
 
     /** The same for the next finer nodes. */
-    Envelope refined() {
-        return new Envelope(norms, shift + 1);
+    Magnitudes refined() {
+        return new Magnitudes(norms, shift + 1);
     }
 
     /** At a sample within the band. The node at the end of the margin is the same on every level. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the elements and the end of a {@link Cascade} on a block of frequencies ω ≥ 0, sharing their tables. */
-final class Parts {
+final class Elements {
     /** Each cell of a pipe has a law of its own, so only so many tables are kept. */
     private static final int MOST_TABLES = 1024;
 
@@ -20,7 +20,7 @@ final class Parts {
     private double lastTime;
 
     /** @param job the elements times the frequencies, over all blocks */
-    Parts(Cascade cascade, double[] omegas, long job) {
+    Elements(Cascade cascade, double[] omegas, long job) {
         this.cascade = cascade;
         this.omegas = omegas;
         this.job = job;

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * the rest of the measurement's error that looks like a bore, detail finer than the band, and the way in which a real
  * end radiates.
  */
-final class Uncertainty {
+final class BoreErrors {
     /** The share by which a well calibrated impedance head is off, in size and in phase. */
     private static final double CALIBRATION = 0.01;
     /** In radii: by this much a flange lengthens the end correction, and nothing says whether there is one. */
@@ -26,7 +26,7 @@ final class Uncertainty {
      * @param systematic the RMS misfit beyond the noise. The error that the bore has absorbed is taken to be as large,
      *     and an error in the reflection moves ln r by as much as itself.
      */
-    Uncertainty(BandFit fit, double systematic) {
+    BoreErrors(BandFit fit, double systematic) {
         this.fit = fit;
         this.systematic = systematic;
         pipe = fit.pipe();
