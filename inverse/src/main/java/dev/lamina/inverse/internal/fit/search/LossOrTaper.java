@@ -36,8 +36,9 @@ public final class LossOrTaper {
     private LossOrTaper() {}
 
     /**
-     * Whether the reflection is that of a gradual change, which the model can only imitate: it fades with frequency,
-     * the model has found no sharp echo in it, and it is not simply a cable whose end is lost at high frequencies.
+     * Whether the reflection is that of a gradual change, which the model can only imitate. Either the model has echoes
+     * at the top of the band that the data lack; or the data fade with frequency, the model has found no sharp echo in
+     * them, and they are not simply those of a cable whose end is lost at high frequencies.
      */
     public static boolean isGradual(Objective plain, Model model, ModelError error) {
         int third = 2 * (plain.band().size() / 3);
@@ -48,9 +49,18 @@ public final class LossOrTaper {
         double faint = Math.pow(ModelError.CALIBRATION / 2, 2)
                 * Statistics.energy(plain.band().weights(), third / 2, all / 2);
         boolean sharp = upper - Statistics.energy(plain.residual(model), third, all) > Math.max(SHARP * upper, faint);
-        return fades(plain.band())
-                && !sharp
-                && !(error.isSmall() && model.count() <= PLAIN_CABLE && isLikeALine(model));
+        double top = Misfit.ofNothing(plain.band()).meanSquare(2.0 / 3, 1);
+        boolean invents = model.count() >= STAIRS && Misfit.of(plain, model).meanSquare(2.0 / 3, 1) > FADED * top;
+        return invents
+                || imitatesFading(plain.band(), model)
+                || (fades(plain.band())
+                        && !sharp
+                        && !(error.isSmall() && model.count() <= PLAIN_CABLE && isLikeALine(model)));
+    }
+
+    /** Without loss, sharp parts echo at every frequency. Many that together fade do so only by imitating a slope. */
+    public static boolean imitatesFading(Band band, Model model) {
+        return !model.isLossy() && model.count() >= STAIRS && fades(band);
     }
 
     private static boolean fades(Band band) {

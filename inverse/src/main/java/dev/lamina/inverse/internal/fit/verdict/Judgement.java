@@ -5,6 +5,7 @@ import dev.lamina.inverse.Verdict;
 import dev.lamina.inverse.internal.data.Text;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.model.Band;
+import dev.lamina.inverse.internal.fit.model.Junction;
 import dev.lamina.inverse.internal.fit.model.Misfit;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.inverse.internal.fit.model.Objective;
@@ -88,7 +89,8 @@ public record Judgement(Verdict verdict, Optional<Finding> finding) {
     private static Optional<Judgement> doubt(Answer answer, Uncertainty uncertainty, double power, Units units) {
         Model model = answer.model();
         Band band = answer.objective().band();
-        if (uncertainty.isCrowded()) {
+        boolean lumped = model.junctions().stream().anyMatch(Junction::hasLump);
+        if (uncertainty.isCrowded() || (lumped && LossOrTaper.imitatesFading(band, model))) {
             return Optional.of(poor(
                     Finding.Kind.AMBIGUOUS,
                     "the interfaces lie as close as the band resolves, so they would fit any"
