@@ -63,6 +63,14 @@ public final class LossOrTaper {
         return !model.isLossy() && model.count() >= STAIRS && fades(band);
     }
 
+    /**
+     * Whether a two-port plainly loses power: a tenth of what a calibration leaves, on average. One port cannot tell.
+     */
+    static boolean absorbs(Band band) {
+        return band.channels() > 1
+                && Statistics.energy(band.values(), 0, 4 * band.size()) / band.size() < 1 - ModelError.CALIBRATION / 10;
+    }
+
     private static boolean fades(Band band) {
         Misfit echoes = Misfit.ofNothing(band);
         return FADED * echoes.meanSquare(1.0 / 3, 1) < echoes.meanSquare(0, 1.0 / 3);

@@ -74,7 +74,7 @@ final class Removals {
     List<Candidate> all(boolean last) {
         List<Candidate> found = new ArrayList<>(steps());
         found.addAll(features());
-        if (last && model.fitsLoss()) {
+        if (last && model.fitsLoss() && !LossOrTaper.absorbs(band)) {
             found.add(new Candidate(Math.max(rise(0, CONDUCTOR, 0), rise(0, TANGENT, 0)), List.of(lossless(model))));
         }
         for (int j = 1; last && j <= model.count(); j++) {

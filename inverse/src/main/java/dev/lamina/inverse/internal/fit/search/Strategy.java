@@ -4,9 +4,7 @@ import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Effort;
 import dev.lamina.inverse.internal.fit.model.Misfit;
 import dev.lamina.inverse.internal.fit.model.Model;
-import dev.lamina.inverse.internal.fit.model.ModelError;
 import dev.lamina.inverse.internal.fit.model.Objective;
-import dev.lamina.inverse.internal.numeric.Statistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -55,7 +53,7 @@ public final class Strategy {
     public Answer run(boolean thorough) {
         Band band = thinning.whole();
         boolean mayBeIdeal =
-                !uniform.isLossy() && conservesEnergy(band) && (thorough || !LossOrTaper.isSilentAbove(band));
+                !uniform.isLossy() && !LossOrTaper.absorbs(band) && (thorough || !LossOrTaper.isSilentAbove(band));
         Restarts restarts = new Restarts(
                 band.channels() == 1 || !mayBeIdeal ? thinning : Thinning.of(band.reflection()), effort, most);
         Optional<Answer> ideal = Optional.empty();
@@ -101,12 +99,6 @@ public final class Strategy {
 
     private double price(Answer answer) {
         return Price.of(answer.model(), thinning.whole());
-    }
-
-    /** Whether a two-port loses no more than a calibration could hide. One port cannot tell. */
-    private static boolean conservesEnergy(Band band) {
-        return band.channels() == 1
-                || Statistics.energy(band.values(), 0, 4 * band.size()) / band.size() > 1 - ModelError.CALIBRATION / 10;
     }
 
     /** Whether the loss explains so much that no lossless medium is worth looking for. */

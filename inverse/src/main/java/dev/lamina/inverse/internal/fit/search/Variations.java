@@ -59,7 +59,7 @@ final class Variations {
     }
 
     static List<Model> of(Model model, Band band) {
-        List<Model> others = new ArrayList<>();
+        List<Model> others = new ArrayList<>(Ladders.collapsed(model, band));
         int[] lossy = IntStream.rangeClosed(0, model.count())
                 .filter(j -> model.junction(j).has(LOSS_FACTOR))
                 .toArray();
@@ -71,6 +71,10 @@ final class Variations {
                     .filter(j -> j >= 0 && j <= model.count() && !(lossy.length == 1 && j == first))
                     .filter(j -> j < model.count() ? model.duration(j) > 0 : !model.endsTotally())
                     .forEach(j -> others.add(Removals.tidied(toggled(model, j))));
+        }
+        if (model.fitsLoss() && lossy.length > 0 && lossy[0] == 1 && model.duration(0) > 0) {
+            // A short lead may be a cable of its own, with some of the loss.
+            others.add(model.with(0, port -> port.fitting(LOSS_FACTOR, 0.5)));
         }
         if (model.isLossy()
                 && !model.isTwoPort()
