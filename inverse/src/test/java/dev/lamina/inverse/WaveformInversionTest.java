@@ -12,8 +12,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Both inversions on records that the library had no part in making. */
 class WaveformInversionTest {
@@ -80,10 +81,14 @@ class WaveformInversionTest {
         assertThat(Math.sqrt(squares / count)).isBetween(0.7, 1.2);
     }
 
-    @Test
-    @Disabled("the fit finds this loss in only some draws of the noise; see Accuracy in docs/waveforms.md")
-    void aLossyLineFromNgspiceThatIsCutOffWhileItRings() {
-        Waveform record = Records.ngspice("lossy", 0.002, 2);
+    static IntStream draws() {
+        return Boolean.getBoolean("lamina.slow") ? IntStream.rangeClosed(1, 6) : IntStream.of(2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("draws")
+    void aLossyLineFromNgspiceThatIsCutOffWhileItRings(int seed) {
+        Waveform record = Records.ngspice("lossy", 0.002, seed);
         Reconstruction profile = GRID.invert(record);
         assertLevels(profile, 4, 2);
         assertThat(profile.limit()).isEqualTo(Limit.OPEN);

@@ -42,7 +42,7 @@ final class Refinement implements LeastSquares {
     private final double unit;
     private final List<double[]> parameters = new ArrayList<>();
 
-    /** The elements from this one on share a law that is free. Beyond the last, all keep their own. */
+    /** The elements from this one on share a law that is free, and no other is lossy. Beyond the last, all keep their own. */
     private final int lossyFrom;
 
     /** Whether the end is a line with that law. */
@@ -116,9 +116,9 @@ final class Refinement implements LeastSquares {
         }
         LossLaw found = first < elements.size() ? ((Cascade.Line) elements.get(first)).loss() : end.loss();
         LossLaw law = found.isLossless() ? LossLaw.of(lossReference.getAsDouble(), 0, 0, 0) : found;
-        // A lossless fit does not say whether the lead-in is lossy too, nor whether the last line goes on.
+        // A fit to a wrong continuation does not say whether the lead-in is lossy, nor whether the last line goes on.
         double needed = best.cost - SIGNIFICANT;
-        for (int from : found.isLossless() ? new int[] {1, 0} : new int[] {first}) {
+        for (int from : found.isLossless() || first <= 1 ? new int[] {1, 0} : new int[] {first}) {
             for (boolean endless : new boolean[] {false, true}) {
                 if (needed > 0 && !(endless && (end.equals(Termination.OPEN) || end.equals(Termination.SHORT)))) {
                     Result lossy = new Refinement(start, misfit, unit, law, from, endless).solve();
@@ -147,8 +147,9 @@ final class Refinement implements LeastSquares {
         for (Cascade.Element element : start.elements()) {
             if (element instanceof Cascade.Line line) {
                 impedance = line.impedance() * Math.exp(x[i++]);
+                LossLaw inFront = isLossFree() ? LossLaw.none() : line.loss();
                 elements.add(
-                        new Cascade.Line(impedance, unit * x[i++], elements.size() < lossyFrom ? line.loss() : shared));
+                        new Cascade.Line(impedance, unit * x[i++], elements.size() < lossyFrom ? inFront : shared));
             } else if (element instanceof Cascade.Capacitor lump) {
                 elements.add(new Cascade.Capacitor(lump.capacitance() * x[i++]));
             } else if (element instanceof Cascade.Inductor lump) {

@@ -44,26 +44,37 @@ public final class ModelError {
         Band band = objective.band();
         Misfit misfit = Misfit.of(objective, model);
         double noise = misfit.noise();
-        // The noise in a part may be two standard errors high by chance.
-        double scatter = 1 + 2 / Math.sqrt((double) band.size() / PARTS);
         double[][] excess = new double[band.channels()][];
         for (int channel = 0; channel < excess.length; channel++) {
-            double[] sums = new double[PARTS];
-            double[] masses = new double[PARTS];
-            for (int k = 0, at = channel * band.size(); k < band.size(); k++, at++) {
-                double weight = band.weights()[at] * band.weights()[at];
-                double floor = Math.pow(calibration(band, band.omegas()[k]), 2);
-                double beyondNoise =
-                        (Statistics.energy(misfit.values(), 2 * at, 2 * at + 2) - scatter * noise) / weight;
-                // A sample that is mostly noise says little about the model.
-                double mass = spacing(band, k) * Math.pow(floor / (floor + noise / weight), 2);
-                int part = Math.min(PARTS - 1, (int) (PARTS * (band.omegas()[k] - band.omegas()[0]) / band.width()));
-                sums[part] += mass * beyondNoise / floor;
-                masses[part] += mass;
+            double[] levels = levels(band, channel, misfit, noise, 1, least);
+            // A step's noise is under a calibration's error in its first few samples alone. Those would set the error
+            // of the whole band, so high that no echo earns its place. So a record's samples are weighed again, against
+            // the error that was found.
+            if (band.span().certain() && levels[0] > 1) {
+                levels = levels(band, channel, misfit, noise, levels[0], least);
             }
-            excess[channel] = foreshadowed(rising(sums, masses, least * least), band);
+            excess[channel] = foreshadowed(levels, band);
         }
         return new ModelError(band, Math.max(band.resolution(), 2 * model.depth()), noise, misfit.values(), excess);
+    }
+
+    /** The variance in each part of a channel over a calibration's, where that ratio is expected to be as given. */
+    private static double[] levels(Band band, int channel, Misfit misfit, double noise, double expected, double least) {
+        // The noise in a part may be two standard errors high by chance.
+        double scatter = 1 + 2 / Math.sqrt((double) band.size() / PARTS);
+        double[] sums = new double[PARTS];
+        double[] masses = new double[PARTS];
+        for (int k = 0, at = channel * band.size(); k < band.size(); k++, at++) {
+            double weight = band.weights()[at] * band.weights()[at];
+            double floor = Math.pow(calibration(band, band.omegas()[k]), 2);
+            double beyondNoise = (Statistics.energy(misfit.values(), 2 * at, 2 * at + 2) - scatter * noise) / weight;
+            // A sample that is mostly noise says little about the model.
+            double mass = spacing(band, k) * Math.pow(expected * floor / (expected * floor + noise / weight), 2);
+            int part = Math.min(PARTS - 1, (int) (PARTS * (band.omegas()[k] - band.omegas()[0]) / band.width()));
+            sums[part] += mass * beyondNoise / floor;
+            masses[part] += mass;
+        }
+        return rising(sums, masses, least * least);
     }
 
     /**
