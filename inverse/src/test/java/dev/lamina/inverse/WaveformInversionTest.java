@@ -99,6 +99,19 @@ class WaveformInversionTest {
     }
 
     @Test
+    void sigmaCoversAResistanceThatALoadLeavesInDoubt() {
+        Reconstruction profile = GRID.invert(Records.ngspice("loaded", 0.002, 3));
+        assertThat(profile.findings()).extracting(Finding::kind).contains(Finding.Kind.LOSS_OR_TAPER);
+        double[] impedances = profile.impedances();
+        double[] sigmas = profile.sigmas();
+        for (int section = 0; section < OHMS.length; section++) {
+            for (int j : rows(profile, section)) {
+                assertThat(impedances[j]).isCloseTo(OHMS[section], within(3 * sigmas[j]));
+            }
+        }
+    }
+
+    @Test
     void nothingIsFoundInWhatComesAfterTheEnd() {
         Waveform whole = Records.ngspice("lossless", 0.002, 3);
         // The second cut falls in the middle of the third echo.

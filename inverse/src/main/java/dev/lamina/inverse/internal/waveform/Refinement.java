@@ -42,7 +42,7 @@ final class Refinement implements LeastSquares {
     private final double unit;
     private final List<double[]> parameters = new ArrayList<>();
 
-    /** The elements from this one on share a law that is free, and no other is lossy. Beyond the last, all keep their own. */
+    /** The elements from this one on share a free law, and the rest have none. Beyond the last, all keep theirs. */
     private final int lossyFrom;
 
     /** Whether the end is a line with that law. */

@@ -118,7 +118,7 @@ public final class LossOrTaper {
                         && model.junction(j).strength(band.highest()) > 2 * ModelError.CALIBRATION);
     }
 
-    private static boolean hasStairs(Model model) {
+    static boolean hasStairs(Model model) {
         int[] steps = model.steps();
         return IntStream.rangeClosed(STAIRS, steps.length)
                 .anyMatch(end -> Math.abs(Arrays.stream(steps, end - STAIRS, end)

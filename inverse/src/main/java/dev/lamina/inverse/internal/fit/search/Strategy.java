@@ -65,7 +65,7 @@ public final class Strategy {
                 return deeper().run(thorough);
             }
             ideal = restarts.isSettled(first) ? ideal(first) : Optional.empty();
-            if (ideal.isPresent() && !(fitLoss && mayMimicLoss(ideal.get()))) {
+            if (ideal.isPresent() && !(fitLoss && (mayMimicLoss(ideal.get()) || isRampInRecord(ideal.get())))) {
                 return ideal.get();
             }
         }
@@ -75,6 +75,11 @@ public final class Strategy {
             return deeper().run(thorough);
         }
         if (ideal.isPresent()) {
+            if (isRampInRecord(ideal.get()) && real.rival().isPresent()) {
+                return real.model().isLossy()
+                        ? real
+                        : ideal.get().withRival(real.rival().get());
+            }
             return real.error().isEmpty() && price(real) < price(ideal.get()) ? real : ideal.get();
         }
         boolean near = real.isNear() && !device.isGradual(real);
@@ -129,6 +134,11 @@ public final class Strategy {
                     .orElse(steps);
         }
         return Optional.of(Answer.ofNoise(model, refit));
+    }
+
+    /** A step's noise hides the high frequencies, so stairs far wider than it resolves can pass for a lossy line. */
+    private boolean isRampInRecord(Answer ideal) {
+        return thinning.whole().span().certain() && LossOrTaper.hasStairs(ideal.model());
     }
 
     private boolean mayMimicLoss(Answer ideal) {
