@@ -1,5 +1,6 @@
 package dev.lamina.inverse.internal.fit.model;
 
+import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
 import static dev.lamina.inverse.internal.fit.model.Quantity.STEP;
 import static dev.lamina.inverse.internal.fit.model.Quantity.TIME;
 
@@ -23,6 +24,9 @@ public final class Uncertainty {
     /** A step is fixed by the data if it is this many deviations from zero. */
     private static final double FIXED = 3;
 
+    /** The share by which the loss of one trace or cable differs from the next one's, as their widths do. */
+    private static final double LOSS_SCATTER = 0.15;
+
     private final Band band;
     private final Model model;
     private final Layout layout;
@@ -30,14 +34,31 @@ public final class Uncertainty {
     private final double variance;
 
     /** The power is E|weight·error|² of one sample. */
-    public Uncertainty(Objective objective, Model model, double power) {
-        this.model = model;
+    public Uncertainty(Objective objective, Model fitted, double power) {
+        model = withOwnLosses(fitted);
         band = objective.band();
         variance = power / 2;
         Linearisation local = objective.linearise(model);
         layout = local.layout();
         // A prior as wide as each parameter's own scale keeps those that the data cannot see finite.
-        curvature = local.curvature(variance);
+        double[] prior = new double[layout.size()];
+        Arrays.setAll(prior, i -> {
+            Layout.Slot slot = layout.slot(i);
+            boolean assumed = !fitted.junction(slot.junction()).isFree(slot.quantity());
+            return variance * Math.pow(assumed ? 1 / LOSS_SCATTER : layout.scale(i), 2);
+        });
+        curvature = RidgedCholesky.of(local.normal(), prior);
+    }
+
+    /** Lines that share a law because the data cannot part them may differ all the same, which moves their levels. */
+    private static Model withOwnLosses(Model model) {
+        Model freed = model;
+        for (int j = 0; j <= model.count() && model.fitsLoss(); j++) {
+            if (!model.lawOf(j).isLossless()) {
+                freed = freed.with(j, junction -> junction.fitting(LOSS_FACTOR, junction.get(LOSS_FACTOR)));
+            }
+        }
+        return freed;
     }
 
     /** The deviation of the time of junction j. */

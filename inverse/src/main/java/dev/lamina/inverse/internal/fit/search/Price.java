@@ -30,7 +30,13 @@ final class Price {
     }
 
     static double of(Model model, Band band) {
-        double parts = VALUE * new Layout(model, band).size() + model.count() * (ofJunction(band) - 2 * VALUE);
+        // A line whose end is out of sight is rarer than a load, and is priced as one more value.
+        boolean endless = !model.isTwoPort()
+                && model.count() > 0
+                && !model.endsTotally()
+                && model.last().has(LOSS_FACTOR);
+        double parts = VALUE * (new Layout(model, band).size() + (endless ? 1 : 0))
+                + model.count() * (ofJunction(band) - 2 * VALUE);
         return model.isLossy()
                 ? parts
                         + (lossless(model) > LAUNCH * band.resolution() * (model.isTwoPort() ? 2 : 1)
