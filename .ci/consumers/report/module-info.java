@@ -4,6 +4,7 @@ module example {
     requires dev.lamina.core;
     requires dev.lamina.forward;
     requires dev.lamina.inverse;
+    requires dev.lamina.io;
     requires dev.lamina.report;
     requires org.apache.commons.numbers.complex;
     requires org.apache.commons.numbers.core;

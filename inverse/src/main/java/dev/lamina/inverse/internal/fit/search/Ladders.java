@@ -26,11 +26,11 @@ final class Ladders {
 
     private Ladders() {}
 
-    /** For each run of junctions within a resolution of each other: one junction with fewer lumps, and more line. */
+    /** For each run of junctions close to each other: one junction with fewer lumps, and more line. */
     static List<Model> collapsed(Model model, Band band) {
         List<Model> others = new ArrayList<>();
         for (int from = 1, to = 2; from <= model.count(); from = to++) {
-            while (to <= model.count() && model.duration(to - 1) < band.resolution()) {
+            while (to <= model.count() && model.duration(to - 1) < LayerSearch.CLOSE * band.resolution()) {
                 to++;
             }
             List<Junction> run = model.junctions().subList(from, to);
@@ -45,9 +45,11 @@ final class Ladders {
                 others.add(replaced(
                         model, from, to, matched, bare -> bare.fitting(larger, Math.abs(capacitance - inductance))));
             }
-            double delay = (1 - KEPT) * matched;
+            // A sliver of line between a lump and a step can stand for the other lump, so that is tried in its place.
+            boolean sliver = lumps > 0 && run.size() > 1;
+            double delay = matched - KEPT * Math.max(matched, Math.abs(capacitance - inductance) / 2);
             for (Quantity side :
-                    matched > 0 && lumps > 2 ? List.of(FRONT_CAPACITANCE, BACK_CAPACITANCE) : List.<Quantity>of()) {
+                    sliver || lumps > 2 ? List.of(FRONT_CAPACITANCE, BACK_CAPACITANCE) : List.<Quantity>of()) {
                 others.add(replaced(
                         model,
                         from,

@@ -14,6 +14,7 @@ import dev.lamina.inverse.internal.fit.model.Junction;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.inverse.internal.fit.model.Quantity;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -72,6 +73,8 @@ final class Variations {
                     .filter(j -> j < model.count() ? model.duration(j) > 0 : !model.endsTotally())
                     .forEach(j -> others.add(Removals.tidied(toggled(model, j))));
         }
+        others.addAll(withBareConnector(model, band, true));
+        others.addAll(withBareConnector(model, band, false));
         if (model.fitsLoss() && lossy.length > 0 && lossy[0] == 1 && model.duration(0) > 0) {
             // A short lead may be a cable of its own, with some of the loss.
             others.add(model.with(0, port -> port.fitting(LOSS_FACTOR, 0.5)));
@@ -92,6 +95,31 @@ final class Variations {
             }
         }
         return others;
+    }
+
+    /**
+     * With nothing but a lossless line between a port and the strongest junction near it. Weak parts gather there to
+     * cancel a loss that the connector does not have, and no one of them can be dropped alone.
+     */
+    private static List<Model> withBareConnector(Model model, Band band, boolean front) {
+        int launch = IntStream.rangeClosed(1, front || model.isTwoPort() ? model.count() : 0)
+                .filter(j -> (front
+                                ? model.junction(j).time()
+                                : model.depth() - model.junction(j).time())
+                        < Price.LAUNCH * band.resolution())
+                .boxed()
+                .max(Comparator.comparingDouble(j -> model.junction(j).strength(band.highest())))
+                .orElse(front ? 1 : model.count());
+        if (launch == (front ? 1 : model.count())) {
+            return List.of();
+        }
+        double[] impedances = model.impedances();
+        double ratio = front ? impedances[launch] : 1 / impedances[launch - 1];
+        Junction kept = model.junction(launch).fitting(STEP, (ratio - 1) / (ratio + 1));
+        Model bare = front
+                ? model.withAll(1, launch + 1, kept).with(0, port -> port.holding(LOSS_FACTOR, 0))
+                : model.withAll(launch, model.count() + 1, kept.holding(LOSS_FACTOR, 0));
+        return List.of(Removals.tidied(bare));
     }
 
     /** The last line may be lossy, and end in a load that matches it. Its length is tried on a coarse scale. */
