@@ -46,7 +46,8 @@ final class Ladders {
                         model, from, to, matched, bare -> bare.fitting(larger, Math.abs(capacitance - inductance))));
             }
             // A sliver of line between a lump and a step can stand for the other lump, so that is tried in its place.
-            boolean sliver = lumps > 0 && run.size() > 1;
+            // Only a transmission tells the two apart.
+            boolean sliver = model.isTwoPort() && lumps > 0 && run.size() > 1;
             double delay = matched - KEPT * Math.max(matched, Math.abs(capacitance - inductance) / 2);
             for (Quantity side :
                     sliver || lumps > 2 ? List.of(FRONT_CAPACITANCE, BACK_CAPACITANCE) : List.<Quantity>of()) {

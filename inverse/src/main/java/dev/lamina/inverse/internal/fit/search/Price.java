@@ -22,6 +22,9 @@ final class Price {
     /** In resolutions: the longest line that is taken for part of a launch. */
     static final double LAUNCH = 4;
 
+    /** A band that starts above this share of its top has no low frequencies. */
+    private static final double LOW = 0.05;
+
     private Price() {}
 
     /** Of a junction that holds one value. */
@@ -30,8 +33,9 @@ final class Price {
     }
 
     static double of(Model model, Band band) {
-        // A line whose end is out of sight is rarer than a load, and is priced as one more value.
-        boolean endless = !model.isTwoPort()
+        // Only low frequencies tell a load from a line whose end is out of sight. Without them the load is likelier.
+        boolean endless = band.omegas()[0] > LOW * band.highest()
+                && !model.isTwoPort()
                 && model.count() > 0
                 && !model.endsTotally()
                 && model.last().has(LOSS_FACTOR);

@@ -98,11 +98,11 @@ final class Variations {
     }
 
     /**
-     * With nothing but a lossless line between a port and the strongest junction near it. Weak parts gather there to
-     * cancel a loss that the connector does not have, and no one of them can be dropped alone.
+     * A two-port with nothing but a lossless line between a port and the strongest junction near it. Weak parts gather
+     * there to cancel a loss that the connector does not have, and no one of them can be dropped alone.
      */
     private static List<Model> withBareConnector(Model model, Band band, boolean front) {
-        int launch = IntStream.rangeClosed(1, front || model.isTwoPort() ? model.count() : 0)
+        int launch = IntStream.rangeClosed(1, model.isTwoPort() ? model.count() : 0)
                 .filter(j -> (front
                                 ? model.junction(j).time()
                                 : model.depth() - model.junction(j).time())
