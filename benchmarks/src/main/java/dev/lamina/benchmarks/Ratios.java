@@ -17,11 +17,7 @@ final class Ratios {
         this.timings = timings;
     }
 
-    List<MarkdownTable> tables() {
-        return List.of(schur(), forward(), inversions(), layers(), command());
-    }
-
-    private MarkdownTable schur() {
+    MarkdownTable schur() {
         MarkdownTable table = new MarkdownTable("`Schur.parameters`", "time", "AVX-512", "AVX2", "plain");
         for (int n : new int[] {1 << 12, 1 << 16, 1 << 20}) {
             Job fft = Job.of("SchurScalingBenchmark.realForward", "n", n);
@@ -45,7 +41,7 @@ final class Ratios {
         return table;
     }
 
-    private MarkdownTable forward() {
+    MarkdownTable forward() {
         MarkdownTable table = new MarkdownTable("forward job", "time", "AVX-512", "AVX2", "plain");
         for (String top : List.of(PI, "50")) {
             for (String spacing : List.of("uniform", "arbitrary")) {
@@ -77,7 +73,7 @@ final class Ratios {
                 "ForwardBenchmark." + method, "layers", layers, "fastest", fastest, "top", top, "spacing", spacing);
     }
 
-    private MarkdownTable inversions() {
+    MarkdownTable inversions() {
         MarkdownTable table = new MarkdownTable("inversion", "time", "AVX-512", "AVX2");
         Job named = Job.of("InversionBenchmark.named");
         Job auto = Job.of("InversionBenchmark.auto");
@@ -95,7 +91,7 @@ final class Ratios {
         return table;
     }
 
-    private MarkdownTable layers() {
+    MarkdownTable layers() {
         MarkdownTable table = new MarkdownTable("layer fit", "time", "AVX-512", "AVX2");
         table.add(alone("10 layers from 300 noisy samples", Job.of("LayerBenchmark.ten")));
         for (int seed = 0; seed < (timings.isBrief() ? 1 : 2); seed++) {
@@ -118,7 +114,7 @@ final class Ratios {
         return table;
     }
 
-    private MarkdownTable command() {
+    MarkdownTable command() {
         MarkdownTable table = new MarkdownTable("`lamina invert`", "time", "AVX-512", "AVX2");
         if (CommandBenchmark.isPossible()) {
             Job lossless = Job.of("CommandBenchmark.lossless");

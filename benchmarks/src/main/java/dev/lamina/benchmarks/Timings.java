@@ -22,10 +22,10 @@ final class Timings {
     private static final double WIDEST_MARGIN = 0.07;
 
     /** A job with a wider margin is run again in a new JVM, and all its iterations are pooled. */
-    private static final int MOST_FORKS = 3;
+    private static final int MOST_FORKS = 4;
 
-    /** The time that all such repeats may take together. */
-    private static final long SPARE_NANOSECONDS = 70_000_000_000L;
+    /** A table's repeats may take this long, and half as long again as its first runs. */
+    private static final long SPARE_NANOSECONDS = 40_000_000_000L;
 
     /** A way to start the JVM. */
     enum Jvm {
@@ -70,6 +70,7 @@ final class Timings {
     private Figure measure(Job job, Jvm jvm) {
         ListStatistics times = new ListStatistics();
         long cost = fork(job, jvm, times);
+        spare += cost / 2;
         for (int forks = 1; forks < MOST_FORKS && cost <= spare && isLoose(times); forks++) {
             spare -= fork(job, jvm, times);
         }
