@@ -5,6 +5,7 @@ import dev.lamina.forward.internal.chain.Propagation;
 import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.numeric.Statistics;
 import dev.lamina.opuc.internal.Dft;
+import java.util.OptionalDouble;
 
 /**
  * A residual's echoes against one-way time: E(t) = Σ weight·residual·e^(−2ikt), with k the real part of a law's
@@ -51,6 +52,28 @@ final class Envelope {
     double power(int m) {
         int at = 2 * Math.floorMod(m, sums.length / 2);
         return sums[at] * sums[at] + sums[at + 1] * sums[at + 1];
+    }
+
+    /** Re E at point m. Where the band reaches down to zero, that is the impulse response. */
+    double real(int m) {
+        int at = 2 * Math.floorMod(m, sums.length / 2);
+        double turn = 2 * lowest * m * step;
+        return sums[at] * Math.cos(turn) + sums[at + 1] * Math.sin(turn);
+    }
+
+    /** The time of the first peak of |Re E| above a height, between two times. A parabola places it between points. */
+    OptionalDouble firstPeak(double from, double to, double height) {
+        for (int m = (int) Math.ceil(from / step); m * step <= to; m++) {
+            double peak = real(m);
+            if (Math.abs(peak) > height) {
+                double rise = 1 - real(m - 1) / peak;
+                double fall = 1 - real(m + 1) / peak;
+                if (rise >= 0 && fall > 0) {
+                    return OptionalDouble.of(Math.max(from, (m + (rise - fall) / (rise + fall) / 2) * step));
+                }
+            }
+        }
+        return OptionalDouble.empty();
     }
 
     /** The time nearest to point m at which E is real, as it is at a true step. */

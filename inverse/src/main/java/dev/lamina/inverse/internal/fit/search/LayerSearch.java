@@ -7,7 +7,6 @@ import dev.lamina.inverse.internal.fit.model.Junction;
 import dev.lamina.inverse.internal.fit.model.Misfit;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.inverse.internal.fit.model.Objective;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,27 +33,14 @@ final class LayerSearch {
     /** In resolutions: steps this close could be imitating a slope, or the tilt that loss gives to an echo. */
     static final double CLOSE = 1.5;
 
-    /** Steps go in together only if each promises this share of the best, since a weaker echo may be its multiple. */
-    private static final double PEER = 0.2;
-    /** And only if they are this many resolutions apart, so that their echoes do not overlap. */
-    private static final double APART = 2;
-
-    /** A step is idle if it is worth under this share of what each of the last ones gained. */
-    private static final double IDLE = 0.2;
+    /** A step looks idle if it is this share of the strongest, or this share of a resolution from the one before. */
+    private static final double IDLE = 0.01;
 
     private final Objective objective;
     private final Band band;
     private final Descent descent;
 
-    private final boolean hasty;
-
     LayerSearch(Objective objective, double shrinkage) {
-        this(objective, shrinkage, false);
-    }
-
-    /** A hasty search adds several steps at a time where it can, which is quicker and a little less sure. */
-    LayerSearch(Objective objective, double shrinkage, boolean hasty) {
-        this.hasty = hasty;
         this.objective = objective;
         band = objective.band();
         descent = new Descent(objective, shrinkage);
@@ -71,19 +57,14 @@ final class LayerSearch {
             }
             records.merge(fit.count(), fit.cost(), Math::min);
             double price = price(misfit, fit.model());
-            Fit larger = enlarge(fit, price, hasty ? Math.min(most - fit.count(), 1 + fit.count() / 2) : 1);
+            Fit larger = enlarge(fit, price);
             if (misfit.cost() - objective.cost(larger.model()) < price) {
                 break;
             }
-            // Of steps that went in together, one that has come to nothing need not beat a record to go.
-            double idle = larger.count() > fit.count() + 1
-                    ? IDLE * (fit.cost() - larger.cost()) / (larger.count() - fit.count())
-                    : 0;
             fit = larger;
             while (fit.count() > 2 && fit.cost() > objective.roundingCost(fit.model())) {
                 records.merge(fit.count(), fit.cost(), Math::min);
                 double record = NEW_RECORD * records.getOrDefault(fit.count() - 1, fit.cost());
-                record = idle > 0 ? Math.max(record, fit.cost() + idle) : record;
                 Fit smaller = reduce(fit, record, 1);
                 if (smaller.cost() >= record) {
                     break;
@@ -112,7 +93,7 @@ final class LayerSearch {
 
     /** The fit at its minimum, with the steps that the data do not need taken out. */
     Fit finish(Model model) {
-        Fit polished = descent.polish(model);
+        Fit polished = withoutIdleSteps(descent.polish(model));
         Fit fit = polished;
         while (fit.count() > 0 && !objective.effort().isOverspent()) {
             double allowed = fit.cost() + price(Misfit.of(objective, fit.model()), fit.model());
@@ -123,6 +104,26 @@ final class LayerSearch {
             fit = smaller;
         }
         return fit.count() == polished.count() ? fit : descent.polish(fit.model());
+    }
+
+    /**
+     * The fit without the steps that have faded or run into a neighbour, if the data miss none. One refit serves all.
+     */
+    private Fit withoutIdleSteps(Fit fit) {
+        Model model = fit.model();
+        double strongest =
+                model.junctions().stream().mapToDouble(Junction::size).max().orElse(0);
+        for (int j = model.count(); j > 0; j = Math.min(j - 1, model.count())) {
+            boolean faded = model.junction(j).size() < IDLE * strongest;
+            if (faded || (j > 1 && model.duration(j - 1) < IDLE * band.resolution())) {
+                model = new Removals.Candidate(0, Removals.withoutStep(model, j)).model(objective);
+            }
+        }
+        if (model.count() == fit.count()) {
+            return fit;
+        }
+        Fit fewer = descent.polish(model);
+        return fewer.cost() <= fit.cost() + price(Misfit.of(objective, fit.model()), fit.model()) ? fewer : fit;
     }
 
     /** The model brought to the given number of steps, whatever the data call for. */
@@ -138,40 +139,17 @@ final class LayerSearch {
                 double time = model.depth() * (count - model.steps().length) / (count + 1);
                 model = model.plus(Junction.at(time).fitting(STEP, 0));
             } else {
-                model = enlarge(new Fit(model, objective.cost(model)), 0, 1).model();
+                model = enlarge(new Fit(model, objective.cost(model)), 0).model();
             }
             objective.effort().report(model.steps().length);
         }
         return descent.polish(model).model();
     }
 
-    /**
-     * The fit with up to so many more steps. Several go in together if they are far apart and keep their promise.
-     * Otherwise it is the best one, of the few that promise a fair share of the price.
-     */
-    private Fit enlarge(Fit fit, double price, int room) {
+    /** The best fit with one more step, of the few that promise a fair share of the price. */
+    private Fit enlarge(Fit fit, double price) {
         List<Insertions.Candidate> candidates =
                 Insertions.into(objective, fit.model()).steps();
-        List<Insertions.Candidate> together = new ArrayList<>();
-        Model grown = fit.model();
-        for (Insertions.Candidate candidate : candidates) {
-            if (together.size() < room
-                    && candidate.gain()
-                            > Math.max(2 * price, PEER * candidates.get(0).gain())
-                    && together.stream()
-                            .allMatch(other -> Math.abs(other.time() - candidate.time()) > APART * band.resolution())) {
-                together.add(candidate);
-                grown = grown.plus(candidate.added());
-            }
-        }
-        if (together.size() > 1) {
-            Fit all = descent.sketch(grown);
-            double promised =
-                    together.stream().mapToDouble(Insertions.Candidate::gain).sum();
-            if (objective.cost(fit.model()) - objective.cost(all.model()) > CONTENDER * promised) {
-                return all;
-            }
-        }
         Fit best = descent.sketch(candidates.get(0).model());
         for (Insertions.Candidate candidate : candidates.subList(1, Math.min(TRIES, candidates.size()))) {
             if (candidate.gain() > Math.max(price / 2, CONTENDER * (fit.cost() - best.cost()))) {

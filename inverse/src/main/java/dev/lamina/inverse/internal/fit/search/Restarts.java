@@ -29,7 +29,7 @@ final class Restarts {
     /** A search keeps at least this many samples, however shallow the medium. */
     private static final int FEWEST_SAMPLES = 72;
     /** Where the band reaches down to zero there are fewer false minima, and only so many starts are made. */
-    private static final int LOW_PASS_STARTS = 5;
+    private static final int LOW_PASS_STARTS = 4;
     /** The weight that a taper leaves at the ends of the band, against 1 in the middle. */
     private static final double PEDESTAL = 1.0 / 30;
     /** The strength of each step in a comb: next to none, but enough to have a phase. */
@@ -43,14 +43,9 @@ final class Restarts {
      * @param tapered whether the ends of the band weigh less, which keeps each echo's side lobes off its neighbours
      * @param comb if not zero, it starts from a step every so many resolutions, placed from the top down
      */
-    private record Start(boolean tapered, double comb, double shrinkage, boolean hasty) {
-        Start(boolean tapered, double comb, double shrinkage) {
-            this(tapered, comb, shrinkage, false);
-        }
-    }
+    private record Start(boolean tapered, double comb, double shrinkage) {}
 
     private static final List<Start> STARTS = List.of(
-            new Start(false, 0, 1, true),
             new Start(false, 0, 1),
             new Start(true, 0, 0.3),
             new Start(false, 0.9, 0.3),
@@ -67,14 +62,12 @@ final class Restarts {
     /** Twice the work must cut the cost to this share, or the search is lost. */
     private static final double GAIN = 0.95;
 
-    /** A hasty search that needs more than this has gone astray, and a careful one will be quicker. */
-    private static final double LONGEST_HASTY = 8 * BRIEF;
-
     private final Effort effort;
     private final Thinning thinning;
     private final Objective whole;
     private final Objective few;
     private final int limit;
+    private Optional<Model> stripped = Optional.empty();
 
     /** The band is a reflection alone, and a model may have at most so many steps. */
     Restarts(Thinning thinning, Effort effort, int limit) {
@@ -88,7 +81,8 @@ final class Restarts {
 
     /** A first look, which goes on if patient and the data look like many layers. */
     Model first(boolean patient) {
-        return search(STARTS.get(0), limit, patient && !few.band().isBandPass(), 0.1);
+        stripped = StrippedStart.of(few, thinning.depth(), limit);
+        return search(STARTS.get(0), stripped, limit, patient && !few.band().isBandPass(), 0.1);
     }
 
     /** The first of the further searches that settles, for at most so many steps; else any whose residual is noise. */
@@ -98,8 +92,8 @@ final class Restarts {
         double last = effort.total() + RETRIES;
         int tries = few.band().isBandPass() ? STARTS.size() : LOW_PASS_STARTS;
         Optional<Model> best = Optional.empty();
-        for (int i = 1; i < tries && effort.total() < last; i++) {
-            Model model = search(STARTS.get(i), most, patient, 0.5 + 0.45 * i / tries);
+        for (int i = stripped.isPresent() ? 0 : 1; i < tries && effort.total() < last; i++) {
+            Model model = search(STARTS.get(i), Optional.empty(), most, patient, 0.5 + 0.45 * i / tries);
             if (isSettled(model)) {
                 return Optional.of(model);
             }
@@ -136,11 +130,10 @@ final class Restarts {
      * Steps that imitate loss or a slope follow each other closely and one way.
      */
     private Model grow(Objective objective, Start start, Model first, int most, boolean patient, double fraction) {
-        LayerSearch search = new LayerSearch(objective, start.shrinkage, start.hasty);
+        LayerSearch search = new LayerSearch(objective, start.shrinkage);
         Fit fit = search.grow(first, most);
         double before = Double.POSITIVE_INFINITY;
-        double longest = start.hasty ? LONGEST_HASTY : LONGEST;
-        for (double allowance = 2 * BRIEF; patient && effort.isSpent() && allowance <= longest; allowance *= 2) {
+        for (double allowance = 2 * BRIEF; patient && effort.isSpent() && allowance <= LONGEST; allowance *= 2) {
             if (fit.cost() > GAIN * before || (!first.isComplex() && isSlope(fit.model()))) {
                 break;
             }
@@ -163,12 +156,15 @@ final class Restarts {
         return complete(new LayerSearch(few, 0).finish(model).model());
     }
 
-    private Model search(Start start, int most, boolean patient, double fraction) {
-        effort.begin("finding interfaces", patient && start.comb > 0 ? RETRIES / 2 : BRIEF, fraction);
+    private Model search(Start start, Optional<Model> guess, int most, boolean patient, double fraction) {
+        double refining = guess.filter(any -> patient)
+                .map(model -> refiningWork(few, model.count()))
+                .orElse(0.0);
+        effort.begin("finding interfaces", patient && start.comb > 0 ? RETRIES / 2 : BRIEF + refining, fraction);
         double before = effort.total();
         Band band = few.band();
         Objective objective = start.tapered ? few.on(tapered(band)) : few;
-        Model model = band.isBandPass() ? Carrier.complex(band) : Model.uniform(LossLaw.none());
+        Model model = guess.orElseGet(() -> band.isBandPass() ? Carrier.complex(band) : Model.uniform(LossLaw.none()));
         double gap = start.comb * band.resolution();
         for (double time = gap / 2;
                 gap > 0 && time < thinning.depth() && model.count() < most && !effort.isOverspent();
@@ -206,13 +202,17 @@ final class Restarts {
             return model;
         }
         int most = model.count() + LayerSearch.SPARE;
-        effort.begin("refining", BRIEF + REFINING_WORK * refit.band().size() * Math.pow(most, 2), 0);
+        effort.begin("refining", BRIEF + refiningWork(refit, most), 0);
         LayerSearch search = new LayerSearch(refit, 0);
         return search.finish(
                         refit.band().size() == whole.band().size()
                                 ? search.grow(model, most).model()
                                 : model)
                 .model();
+    }
+
+    private static double refiningWork(Objective objective, int steps) {
+        return REFINING_WORK * objective.band().size() * steps * steps;
     }
 
     /** The band under a raised cosine, which is centred on zero if the band reaches down there. */
