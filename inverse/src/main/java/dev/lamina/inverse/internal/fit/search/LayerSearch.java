@@ -48,6 +48,7 @@ final class LayerSearch {
 
     /** Adds steps, up to the given number, until no more are called for or the effort is spent. */
     Fit grow(Model start, int most) {
+        objective.effort().report(start.count());
         Fit fit = descent.settle(start);
         Map<Integer, Double> records = new HashMap<>();
         while (fit.count() < most && !objective.effort().isSpent() && !isOvergrown(fit.model(), band, SPARE - 1)) {
