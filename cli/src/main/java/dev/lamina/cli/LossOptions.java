@@ -20,7 +20,8 @@ import picocli.CommandLine.TypeConversionException;
 final class LossOptions {
     private static final String FORMS =
             "--loss takes auto, none, terms as in tangent=0.02,skin=0.01, or attenuations as in 15dB/100m@100MHz";
-    private static final List<String> TERMS = List.of("skin", "tangent", "dc", "dispersion", "corner");
+    private static final List<String> TERMS =
+            List.of("skin", "tangent", "dc", "conductance", "relaxation", "dispersion", "corner");
 
     @Option(
             names = "--loss",
@@ -94,6 +95,7 @@ final class LossOptions {
                         terms.getOrDefault("skin", 0.0),
                         terms.getOrDefault("tangent", 0.0),
                         terms.getOrDefault("dc", 0.0))
+                .withMoisture(terms.getOrDefault("conductance", 0.0), terms.getOrDefault("relaxation", 0.0))
                 .withDispersion(terms.getOrDefault("dispersion", 0.0), terms.getOrDefault("corner", 1.0));
     }
 

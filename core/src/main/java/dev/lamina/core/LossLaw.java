@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>
  * a(s) = s + √((dc·ω₁)² + 2·skin²·ω₁·s)
- * b(s) = s·(s/ω₁)^(−2δ/π) + √(2·thermal²·ω₁·s),   tan δ = tangent
+ * b(s) = s·(s/ω₁)^(−2δ/π) / (1 + relaxation·s/ω₁) + conductance·ω₁ + √(2·thermal²·ω₁·s),   tan δ = tangent
  * </pre>
  *
  * <p>The law is causal and passive. Impedance then means √(L/C) and time means length·√(LC), with L the inductance
  * outside the conductors and C the capacitance at the reference frequency. Instances are immutable.
  */
 public final class LossLaw {
-    private static final LossLaw NONE = new LossLaw(1, 0, 0, 0, 0, 0, 1);
+    private static final LossLaw NONE = new LossLaw(1, 0, 0, 0, 0, 0, 0, 0, 1);
     /** Real cables follow the law to a few per cent, so a table that misses it by this much has a mistake in it. */
     private static final double WORST_MISS = 0.2;
 
@@ -28,6 +28,8 @@ public final class LossLaw {
     private final double tangent;
     private final double dc;
     private final double thermal;
+    private final double conductance;
+    private final double relaxation;
     private final double dispersion;
     private final double cornerHertz;
 
@@ -37,6 +39,8 @@ public final class LossLaw {
             double tangent,
             double dc,
             double thermal,
+            double conductance,
+            double relaxation,
             double dispersion,
             double cornerHertz) {
         this.referenceHertz = Require.positive("the reference frequency", referenceHertz);
@@ -44,6 +48,8 @@ public final class LossLaw {
         this.tangent = Require.notNegative("the loss tangent", tangent);
         this.dc = Require.notNegative("the DC loss", dc);
         this.thermal = Require.notNegative("the thermal loss", thermal);
+        this.conductance = Require.notNegative("the conductance", conductance);
+        this.relaxation = Require.notNegative("the relaxation", relaxation);
         this.dispersion = Require.notNegative("the dispersion", dispersion);
         this.cornerHertz = Require.positive("the corner frequency", cornerHertz);
     }
@@ -63,7 +69,7 @@ public final class LossLaw {
      * @throws IllegalArgumentException if a value is negative or not finite, or the frequency is zero
      */
     public static LossLaw of(double referenceHertz, double skin, double tangent, double dc) {
-        return new LossLaw(referenceHertz, skin, tangent, dc, 0, 0, 1);
+        return new LossLaw(referenceHertz, skin, tangent, dc, 0, 0, 0, 0, 1);
     }
 
     /**
@@ -115,7 +121,21 @@ public final class LossLaw {
      * @throws IllegalArgumentException if it is negative or not finite
      */
     public LossLaw withThermal(double thermal) {
-        return new LossLaw(referenceHertz, skin, tangent, dc, thermal, dispersion, cornerHertz);
+        return new LossLaw(
+                referenceHertz, skin, tangent, dc, thermal, conductance, relaxation, dispersion, cornerHertz);
+    }
+
+    /**
+     * {@return a copy whose dielectric also conducts and relaxes, as water and wet soil do} The capacitance is then the
+     * one before it relaxes, which is less by a share of relaxation² at the reference frequency.
+     *
+     * @param conductance G/ωC at the reference frequency, which is σ/ωε; it falls as 1/ω
+     * @param relaxation ωτ at the reference frequency, for Debye's time τ; this loss tangent rises as ω
+     * @throws IllegalArgumentException if a value is negative or not finite
+     */
+    public LossLaw withMoisture(double conductance, double relaxation) {
+        return new LossLaw(
+                referenceHertz, skin, tangent, dc, thermal, conductance, relaxation, dispersion, cornerHertz);
     }
 
     /**
@@ -128,7 +148,16 @@ public final class LossLaw {
      * @throws IllegalArgumentException if a value is negative or not finite, or the frequency is zero
      */
     public LossLaw withDispersion(double dispersion, double cornerHertz) {
-        return new LossLaw(referenceHertz, skin, tangent, dc, thermal, dispersion, dispersion == 0 ? 1 : cornerHertz);
+        return new LossLaw(
+                referenceHertz,
+                skin,
+                tangent,
+                dc,
+                thermal,
+                conductance,
+                relaxation,
+                dispersion,
+                dispersion == 0 ? 1 : cornerHertz);
     }
 
     /** {@return the frequency at which the law's values, and a line's impedance and time, hold} */
@@ -156,6 +185,16 @@ public final class LossLaw {
         return thermal;
     }
 
+    /** {@return G/ωC of the dielectric's conduction at the reference frequency} */
+    public double conductance() {
+        return conductance;
+    }
+
+    /** {@return ωτ of the dielectric's Debye relaxation at the reference frequency} */
+    public double relaxation() {
+        return relaxation;
+    }
+
     /** {@return the share by which the delay grows from zero to infinite frequency} */
     public double dispersion() {
         return dispersion;
@@ -168,7 +207,13 @@ public final class LossLaw {
 
     /** {@return whether a wave travels with no loss and no dispersion} */
     public boolean isLossless() {
-        return skin == 0 && tangent == 0 && dc == 0 && thermal == 0 && dispersion == 0;
+        return skin == 0
+                && tangent == 0
+                && dc == 0
+                && thermal == 0
+                && conductance == 0
+                && relaxation == 0
+                && dispersion == 0;
     }
 
     /**
@@ -215,7 +260,9 @@ public final class LossLaw {
         double angle = Math.atan(tangent);
         double wall = thermal * Math.sqrt(x);
         double size = Math.pow(x, 2 * angle / Math.PI) / Math.sqrt(1 + tangent * tangent);
-        return Complex.ofCartesian(size + wall, -size * tangent - wall);
+        return Complex.ofCartesian(size, -size * tangent)
+                .divide(Complex.ofCartesian(1, relaxation / x))
+                .add(Complex.ofCartesian(wall, -wall - conductance * x));
     }
 
     private double rise(double hertz) {
@@ -223,7 +270,9 @@ public final class LossLaw {
     }
 
     private double[] values() {
-        return new double[] {referenceHertz, skin, tangent, dc, thermal, dispersion, cornerHertz};
+        return new double[] {
+            referenceHertz, skin, tangent, dc, thermal, conductance, relaxation, dispersion, cornerHertz
+        };
     }
 
     @Override
@@ -242,6 +291,8 @@ public final class LossLaw {
                 ? "LossLaw[none]"
                 : "LossLaw[at " + referenceHertz + " Hz: skin " + skin + ", tangent " + tangent + ", dc " + dc
                         + (thermal == 0 ? "" : ", thermal " + thermal)
+                        + (conductance == 0 ? "" : ", conductance " + conductance)
+                        + (relaxation == 0 ? "" : ", relaxation " + relaxation)
                         + (dispersion == 0 ? "]" : ", dispersion " + dispersion + " about " + cornerHertz + " Hz]");
     }
 }

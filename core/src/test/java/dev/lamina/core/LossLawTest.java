@@ -16,9 +16,9 @@ class LossLawTest {
 
     /** A wave and its echo from the line's own ζ are zero before they start, unlike loss that brings no delay. */
     @ParameterizedTest
-    @CsvSource({"0.5,0,0,0", "0,0.5,0,0", "0.5,0,1,0", "0,0,0,0.5", "0.3,0.2,0.4,0.1"})
-    void theLawIsCausal(double skin, double tangent, double dc, double thermal) {
-        LossLaw law = LossLaw.of(HERTZ, skin, tangent, dc).withThermal(thermal);
+    @CsvSource({"0.5,0,0,0,0", "0,0.5,0,0,0", "0.5,0,1,0,0", "0,0,0,0.5,0", "0.3,0.2,0.4,0.1,0", "0.3,0,0,0,0.5"})
+    void theLawIsCausal(double skin, double tangent, double dc, double thermal, double wet) {
+        LossLaw law = LossLaw.of(HERTZ, skin, tangent, dc).withThermal(thermal).withMoisture(wet, wet);
         double time = 12;
         DoubleFunction<Complex> wave =
                 omega -> law.wavenumber(omega).multiplyImaginary(time).exp();
@@ -62,7 +62,10 @@ class LossLawTest {
 
     @Test
     void theLawIsPassiveAndItsResponseIsReal() {
-        LossLaw law = LossLaw.of(HERTZ, 0.3, 0.2, 0.4).withThermal(0.1).withDispersion(0.05, 1);
+        LossLaw law = LossLaw.of(HERTZ, 0.3, 0.2, 0.4)
+                .withThermal(0.1)
+                .withMoisture(0.2, 0.1)
+                .withDispersion(0.05, 1);
         for (double omega = 1e-6; omega < 1e6; omega *= 3) {
             Complex gamma = law.wavenumber(omega).multiplyImaginary(-1);
             assertThat(gamma.multiply(law.impedanceFactor(omega)).real()).isPositive();

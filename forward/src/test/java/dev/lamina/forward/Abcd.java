@@ -85,6 +85,8 @@ public record Abcd(Complex a, Complex b, Complex c, Complex d) {
     private static Complex shunt(LossLaw law, Complex s) {
         double reference = 2 * Math.PI * law.referenceHertz();
         return s.multiply(s.divide(reference).pow(-2 * Math.atan(law.tangent()) / Math.PI))
+                .divide(s.multiply(law.relaxation() / reference).add(1))
+                .add(law.conductance() * reference)
                 .add(s.multiply(2 * law.thermal() * law.thermal() * reference).sqrt());
     }
 

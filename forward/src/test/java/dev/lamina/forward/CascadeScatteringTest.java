@@ -30,8 +30,12 @@ class CascadeScatteringTest {
     private static final double OHMS = 50;
     private static final LossLaw NONE = LossLaw.none();
     private static final LossLaw BOARD = LossLaw.of(1, 0.01, 0.02, 0.002);
-    private static final List<LossLaw> LAWS =
-            List.of(NONE, BOARD, LossLaw.of(2, 0.03, 0, 0).withThermal(0.01), BOARD.withDispersion(0.03, 5));
+    private static final List<LossLaw> LAWS = List.of(
+            NONE,
+            BOARD,
+            LossLaw.of(2, 0.03, 0, 0).withThermal(0.01),
+            BOARD.withDispersion(0.03, 5),
+            BOARD.withMoisture(0.05, 0.01));
     private static final FrequencyGrid GRID = FrequencyGrid.uniform(0.05, 2.1, 30);
 
     @Test

@@ -74,6 +74,7 @@ class SpiceTest {
     @Test
     @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
     void longLinesHoldToo() throws Exception {
+        compare(of(new Line(21, 3e-9, LossLaw.of(1e8, 0.01, 0.01, 0).withMoisture(0.02, 0.008))), 2e9, 40);
         compare(of(new Line(52, 14e-9, LossLaw.of(1e9, 0.002, 2e-4, 1e-4))), 2e10, 40);
         compare(of(new Line(45, 3e-9, LossLaw.of(1e9, 0.004, 0.004, 1e-3).withDispersion(0.04, 1e10))), 2e10, 60);
     }

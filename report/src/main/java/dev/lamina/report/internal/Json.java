@@ -62,6 +62,8 @@ public final class Json {
                 .with("tangent", law.tangent())
                 .with("dc", law.dc());
         loss = law.thermal() == 0 ? loss : loss.with("thermal", law.thermal());
+        loss = law.conductance() == 0 ? loss : loss.with("conductance", law.conductance());
+        loss = law.relaxation() == 0 ? loss : loss.with("relaxation", law.relaxation());
         return law.dispersion() == 0
                 ? loss
                 : loss.with("dispersion", law.dispersion()).with("corner_hz", law.cornerHertz());

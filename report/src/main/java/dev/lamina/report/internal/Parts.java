@@ -41,12 +41,16 @@ record Parts(Subject subject, SpectrumView data) {
                 ? Axis.number(decibels / subject.velocity(), 3) + " dB/m"
                 : Axis.number(decibels * time.size(), 3)
                         + (subject.hertz() ? " dB/" + time.unit() : " dB a unit of time");
-        double least = NEGLIGIBLE * Math.max(law.skin(), law.tangent());
+        double least = NEGLIGIBLE
+                * Math.max(
+                        Math.max(law.skin(), law.tangent()), Math.max(law.dc(), law.conductance() + law.relaxation()));
         DoubleFunction<String> term = value -> Axis.number(value < least ? 0 : value, 3);
         return List.of(
                 "Loss, " + origin(origin) + ": " + rate + " at " + frequency + ", where the values and times hold",
                 "Its terms: skin " + term.apply(law.skin()) + ", tangent " + term.apply(law.tangent()) + ", dc "
                         + term.apply(law.dc())
+                        + (law.conductance() == 0 ? "" : ", conductance " + term.apply(law.conductance()))
+                        + (law.relaxation() == 0 ? "" : ", relaxation " + term.apply(law.relaxation()))
                         + (law.dispersion() == 0 ? "" : ", dispersion " + Axis.number(law.dispersion(), 2)));
     }
 

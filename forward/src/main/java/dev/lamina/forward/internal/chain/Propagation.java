@@ -15,7 +15,9 @@ public final class Propagation {
         DC,
         THERMAL,
         DISPERSION,
-        CORNER_HERTZ
+        CORNER_HERTZ,
+        CONDUCTANCE,
+        RELAXATION
     }
 
     /** The derivatives of k and of ln ζ by one term. */
@@ -74,8 +76,10 @@ public final class Propagation {
         conductor[im] = root;
         double dielectric = power == 0 ? 1 : Math.exp(power * Math.log(x)) * cosine;
         double wall = law.thermal() * Math.sqrt(x);
-        shunt[re] = dielectric + wall;
-        shunt[im] = dielectric * law.tangent() + wall;
+        double lag = law.relaxation() == 0 ? 0 : law.relaxation() / x;
+        double relaxed = lag == 0 ? dielectric : dielectric / (1 + lag * lag);
+        shunt[re] = relaxed * (1 - law.tangent() * lag) + wall;
+        shunt[im] = relaxed * (law.tangent() + lag) + wall + law.conductance() * x;
         double aRe = rootReal(1 + conductor[re], root);
         double aIm = root / (2 * aRe);
         double bRe = rootReal(shunt[re], shunt[im]);
@@ -88,7 +92,7 @@ public final class Propagation {
         factor[im] = norm * (aIm * bRe - aRe * bIm);
     }
 
-    /** Re √(re + i·im), for re ≥ 0. */
+    /** Re √(re + i·im), unless that is nearly imaginary. */
     private static double rootReal(double re, double im) {
         return Math.sqrt((Math.sqrt(re * re + im * im) + re) / 2);
     }
@@ -148,7 +152,7 @@ public final class Propagation {
         // A series term raises ζ, a shunt term lowers it, and dispersion leaves it alone.
         int sign = switch (term) {
             case SKIN, DC -> 1;
-            case TANGENT, THERMAL -> -1;
+            case TANGENT, THERMAL, CONDUCTANCE, RELAXATION -> -1;
             case DISPERSION, CORNER_HERTZ -> 0;
         };
         for (int k = 0; k < omegas.length; k++) {
@@ -168,6 +172,10 @@ public final class Propagation {
         double cIm = conductor[2 * k + 1];
         double bRe = shunt[2 * k];
         double bIm = shunt[2 * k + 1];
+        // The dielectric's own share of the shunt admittance.
+        double wall = law.thermal() == 0 ? 0 : law.thermal() * Math.sqrt(x);
+        double dRe = bRe - wall;
+        double dIm = bIm - wall - law.conductance() * x;
         switch (term) {
             case SKIN, DC -> {
                 // The conductor's share c has c² = 2i·skin²·x − (dc·x)², and ∂ ln k = ∂(c²) / 4c(1 + c).
@@ -176,14 +184,18 @@ public final class Propagation {
                 divide(re, im, 4 * (cRe + cRe * cRe - cIm * cIm), 4 * (cIm + 2 * cRe * cIm), out);
             }
             case TANGENT -> {
-                double wall = law.thermal() * Math.sqrt(x);
                 double byAngle = 2 / Math.PI * Math.log(x);
                 double scale = 2 * (1 + law.tangent() * law.tangent());
-                double re = (bRe - wall) * byAngle - (bIm - wall);
-                double im = (bIm - wall) * byAngle + (bRe - wall);
+                double re = dRe * byAngle - dIm;
+                double im = dIm * byAngle + dRe;
                 divide(re, im, scale * bRe, scale * bIm, out);
             }
             case THERMAL -> divide(Math.sqrt(x), Math.sqrt(x), 2 * bRe, 2 * bIm, out);
+            case CONDUCTANCE -> divide(0, x, 2 * bRe, 2 * bIm, out);
+            case RELAXATION -> {
+                divide(-dIm, dRe, x, -law.relaxation(), out);
+                divide(out[0], out[1], 2 * bRe, 2 * bIm, out);
+            }
             case DISPERSION -> divide(rise(omegas[k]) - rise(reference()), 0, slowing(k), 0, out);
             case CORNER_HERTZ -> {
                 double here = rise(omegas[k]);

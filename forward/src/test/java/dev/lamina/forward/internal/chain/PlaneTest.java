@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The chain's values against the textbook's matrices, and its derivatives against their central differences. */
 class PlaneTest {
     private static final double[] OMEGAS = {0.01, 0.7, 3, 11};
-    private static final double[] TERMS = {0.03, 0.02, 0.01, 0.015, 0.04, 1.3};
+    private static final double[] TERMS = {0.03, 0.02, 0.01, 0.015, 0.04, 1.3, 0.03, 0.02};
     private static final LossLaw LAW = law(TERMS);
     private static final Termination END = Termination.load(1.4);
     private static final double STEP = 1e-6;
@@ -161,6 +161,7 @@ class PlaneTest {
     private static LossLaw law(double[] terms) {
         return LossLaw.of(0.5, terms[0], terms[1], terms[2])
                 .withThermal(terms[3])
+                .withMoisture(terms[6], terms[7])
                 .withDispersion(terms[4], terms[5]);
     }
 }

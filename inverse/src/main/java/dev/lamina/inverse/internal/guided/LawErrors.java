@@ -49,6 +49,7 @@ final class LawErrors {
     static LossLaw scaled(LossLaw law, double conductor, double dielectric) {
         return LossLaw.of(
                         law.referenceHertz(), conductor * law.skin(), dielectric * law.tangent(), conductor * law.dc())
+                .withMoisture(dielectric * law.conductance(), dielectric * law.relaxation())
                 .withDispersion(law.dispersion(), law.cornerHertz());
     }
 

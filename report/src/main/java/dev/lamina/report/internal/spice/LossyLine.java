@@ -8,6 +8,8 @@ import org.apache.commons.numbers.complex.Complex;
 final class LossyLine {
     /** Evenly spaced lumps reflect in step where they are half a wavelength apart: here, at 1.5 times the top. */
     private static final double LUMPS_PER_WAVELENGTH = 3;
+    /** A ladder of so many sections to the wavelength is slow by 0.2% at the top. */
+    private static final double SECTIONS_PER_WAVELENGTH = 30;
     /** The loss of the whole cascade, in nepers, that may be left out. */
     private static final double NEGLIGIBLE = 5e-4;
     /** A netlist of more lumps than this for one line would take gigabytes to simulate. */
@@ -39,19 +41,14 @@ final class LossyLine {
     }
 
     void write(Netlist net, String from, String to, Cascade.Line line) {
-        if (line.time() * top < Netlist.SHORTEST_LINE) {
-            net.admittance(from, Netlist.GROUND, shunt, line.time() / line.impedance() / 2);
-            net.impedance(from, to, series, line.time() * line.impedance());
-            net.admittance(to, Netlist.GROUND, shunt, line.time() / line.impedance() / 2);
+        // A capacitance that relaxes leaves no lossless line to put the lumps between.
+        if (line.time() * top < Netlist.SHORTEST_LINE || line.loss().relaxation() > 0) {
+            ladder(net, from, to, line);
             return;
         }
         AllPass slowing = AllPass.of(line.loss(), line.time(), top);
-        double wanted = Math.ceil(LUMPS_PER_WAVELENGTH * slowing.time() * top / (2 * Math.PI));
-        if (wanted > MOST_LUMPS) {
-            throw new IllegalArgumentException("a lossy line of " + (long) (wanted / LUMPS_PER_WAVELENGTH)
-                    + " wavelengths is too long for a netlist; use a lower top frequency");
-        }
-        int lumps = series.withoutSlope().isZero() && shunt.withoutSlope().isZero() ? 0 : (int) wanted;
+        int wanted = count(LUMPS_PER_WAVELENGTH, slowing.time());
+        int lumps = series.withoutSlope().isZero() && shunt.withoutSlope().isZero() ? 0 : wanted;
         double ohms = line.impedance();
         double piece = slowing.time() / Math.max(1, lumps);
         double bareOhms = ohms * Math.sqrt(series.slope() / shunt.slope());
@@ -73,6 +70,29 @@ final class LossyLine {
             lattice(net, pair, next, section, ohms);
             pair = next;
         }
+    }
+
+    private int count(double perWavelength, double time) {
+        double wavelengths = time * top / (2 * Math.PI);
+        if (perWavelength * wavelengths > MOST_LUMPS) {
+            throw new IllegalArgumentException("a lossy line of " + (long) wavelengths
+                    + " wavelengths is too long for a netlist; use a lower top frequency");
+        }
+        return (int) Math.ceil(perWavelength * wavelengths);
+    }
+
+    /** The line as lumps alone, in π sections. */
+    private void ladder(Netlist net, String from, String to, Cascade.Line line) {
+        int sections = Math.max(1, count(SECTIONS_PER_WAVELENGTH, line.time()));
+        double piece = line.time() / sections;
+        String here = from;
+        for (int j = 0; j < sections; j++) {
+            String next = j == sections - 1 ? to : net.node();
+            net.admittance(here, Netlist.GROUND, shunt, piece / line.impedance() / (j == 0 ? 2 : 1));
+            net.impedance(here, next, series, piece * line.impedance());
+            here = next;
+        }
+        net.admittance(to, Netlist.GROUND, shunt, piece / line.impedance() / 2);
     }
 
     private static String[] pair(Netlist net, String end, int sectionsLeft) {

@@ -65,9 +65,11 @@ public final class Derivatives {
                 return byLump(planes[placeOf(j, quantity)], quantity, prediction.impedances[j - 1]);
             }
             case LOSS_FACTOR -> {
-                for (Quantity term : List.of(CONDUCTOR, TANGENT)) {
+                for (Quantity term : List.of(CONDUCTOR, TANGENT, Quantity.CONDUCTANCE, Quantity.RELAXATION)) {
                     double share = model.port().get(term) / model.junction(j).get(quantity);
-                    addLaw(column, term, List.of(j), share, share);
+                    if (share != 0) {
+                        addLaw(column, term, List.of(j), share, share);
+                    }
                 }
             }
             default -> {
@@ -186,6 +188,8 @@ public final class Derivatives {
                 rates.put(Term.DC, factor * model.port().get(CONDUCTOR) / (2 * ofDc));
             }
             case TANGENT -> rates.put(Term.TANGENT, factor);
+            case CONDUCTANCE -> rates.put(Term.CONDUCTANCE, factor);
+            case RELAXATION -> rates.put(Term.RELAXATION, factor);
             case DISPERSION -> rates.put(Term.DISPERSION, 1.0);
             default -> rates.put(Term.CORNER_HERTZ, 1 / (2 * Math.PI));
         }

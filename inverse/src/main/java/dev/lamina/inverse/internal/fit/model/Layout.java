@@ -113,7 +113,7 @@ public final class Layout {
         return switch (slot(i).quantity) {
             case TIME -> band.span().latest();
             case STEP, QUADRATURE -> Model.TOTAL;
-            case CONDUCTOR, TANGENT -> MOST_LOSS;
+            case CONDUCTOR, TANGENT, RELAXATION -> MOST_LOSS;
             case DC_SHARE -> 1 - TRACE;
             case LOSS_FACTOR -> LOSS_SPREAD;
             case DISPERSION -> MOST_DISPERSION;
@@ -134,7 +134,7 @@ public final class Layout {
             case TIME, LENGTH -> 2 * TYPICAL * (model.isComplex() ? band.width() / Math.sqrt(12) : band.centre());
             case STEP, QUADRATURE -> 1;
             case FRONT_CAPACITANCE, INDUCTANCE, BACK_CAPACITANCE -> band.centre() / 2;
-            case CONDUCTOR, TANGENT, DISPERSION -> TYPICAL * cycles;
+            case CONDUCTOR, TANGENT, CONDUCTANCE, RELAXATION, DISPERSION -> TYPICAL * cycles;
             case LOSS_FACTOR, CORNER, DC_SHARE -> TYPICAL;
         };
     }

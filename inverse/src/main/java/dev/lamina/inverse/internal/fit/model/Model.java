@@ -125,7 +125,8 @@ public record Model(List<Junction> junctions, LossLaw given, double carrier) {
         double share = port().get(Quantity.DC_SHARE);
         double tangent = factor * port().get(Quantity.TANGENT);
         LossLaw law = LossLaw.of(
-                given.referenceHertz(), conductor * Math.sqrt(1 - share), tangent, conductor * Math.sqrt(share));
+                        given.referenceHertz(), conductor * Math.sqrt(1 - share), tangent, conductor * Math.sqrt(share))
+                .withMoisture(factor * port().get(Quantity.CONDUCTANCE), factor * port().get(Quantity.RELAXATION));
         return port().has(Quantity.DISPERSION)
                 ? law.withDispersion(port().get(Quantity.DISPERSION), port().get(Quantity.CORNER) / (2 * Math.PI))
                 : law;
@@ -232,6 +233,7 @@ public record Model(List<Junction> junctions, LossLaw given, double carrier) {
                 ? law
                 : LossLaw.of(law.referenceHertz() * factor, law.skin(), law.tangent(), law.dc())
                         .withThermal(law.thermal())
+                        .withMoisture(law.conductance(), law.relaxation())
                         .withDispersion(law.dispersion(), law.cornerHertz() * factor);
     }
 }

@@ -25,6 +25,8 @@ public enum Quantity {
     /** dc²/(skin² + dc²), in which the law is smooth where either term vanishes. */
     DC_SHARE,
     TANGENT,
+    CONDUCTANCE,
+    RELAXATION,
     DISPERSION,
     /** The frequency about which dispersion sets in, as an angular one. */
     CORNER;
@@ -34,6 +36,9 @@ public enum Quantity {
 
     /** The terms that every fitted law has. */
     public static final List<Quantity> LAW = List.of(CONDUCTOR, DC_SHARE, TANGENT);
+
+    /** The terms of a wet dielectric, which a law has only if they earn their price. */
+    public static final List<Quantity> MOISTURE = List.of(CONDUCTANCE, RELAXATION);
 
     static final List<Quantity> ALL = List.of(values());
 

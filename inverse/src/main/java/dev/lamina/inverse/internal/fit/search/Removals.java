@@ -126,6 +126,7 @@ final class Removals {
             Model plain = model.with(0, port -> port.holding(DISPERSION, 0).holding(CORNER, 0));
             found.add(new Candidate(rise(0, DISPERSION, 0), List.of(plain)));
         }
+        Quantity.MOISTURE.stream().filter(model.port()::isFree).forEach(term -> found.add(holding(0, term, 0)));
         totalEnd().ifPresent(found::add);
         return found;
     }
@@ -241,7 +242,8 @@ final class Removals {
     /** The same junctions with no fitted loss. */
     static Model lossless(Model model) {
         Model plain = model.withEach(junction -> junction.holding(LOSS_FACTOR, 0));
-        for (Quantity term : List.of(CONDUCTOR, DC_SHARE, TANGENT, DISPERSION, CORNER)) {
+        for (Quantity term :
+                List.of(CONDUCTOR, DC_SHARE, TANGENT, Quantity.CONDUCTANCE, Quantity.RELAXATION, DISPERSION, CORNER)) {
             plain = plain.with(0, port -> port.holding(term, 0));
         }
         return tidied(plain);
