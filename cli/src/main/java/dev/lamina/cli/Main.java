@@ -60,10 +60,11 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
         Runtime.getRuntime().addShutdownHook(new Thread(StagedFile::abandonAll));
-        // The launcher records the classes of one run, which should include those that read a table.
-        String table = System.getProperty("lamina.rehearse");
-        if (table != null) {
-            run(Console.system(), "convert", table);
+        // The launcher records the classes of one run, which should include those for a table and for a one-port's fit.
+        String examples = System.getProperty("lamina.rehearse");
+        if (examples != null) {
+            run(Console.system(), "convert", examples + "/coating.csv");
+            run(Console.system(), "layers", examples + "/board.s1p");
         }
         System.exit(run(Console.system(), args));
     }

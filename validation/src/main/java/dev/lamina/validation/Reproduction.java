@@ -42,7 +42,7 @@ public final class Reproduction {
         return new Reproduction(false, Progress.NONE);
     }
 
-    /** {@return the same with the studies on many random media, which takes minutes} */
+    /** {@return the same on many random media, and the studies of lossy lines and of pipes, which takes minutes} */
     public static Reproduction full() {
         return new Reproduction(true, Progress.NONE);
     }
@@ -71,9 +71,11 @@ public final class Reproduction {
         studies.put("error bars", () -> CoverageStudy.report(full ? 1000 : 60));
         studies.put("aliasing and trust", () -> TrustStudy.report(full ? 200 : 3));
 
-        studies.put("realistic lines", () -> LineStudy.report(full ? 20 : 1));
         studies.put("layers off the grid", () -> LayerStudy.report(full));
-        studies.put("the bores of pipes", () -> PipeStudy.report(full ? 10 : 1));
+        if (full) {
+            studies.put("realistic lines", () -> LineStudy.report(20));
+            studies.put("the bores of pipes", () -> PipeStudy.report(10));
+        }
 
         if (!Files.isDirectory(folder)) {
             Files.createDirectories(folder);
