@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.lamina.core.Cascade;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.LayeredMedium;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Termination;
 import dev.lamina.forward.GaussianNoise;
@@ -46,6 +48,24 @@ class ReconstructionTest {
             assertThat(found.impedanceAt(starts[i] + 150e-12)).isCloseTo(ohms[i], withinPercentage(3));
         }
         assertThat(found.range()).isCloseTo(25e-9, withinPercentage(1e-9));
+    }
+
+    /** The last line is within a section's tolerance of port 2's reference, and the launch is a dip and no level. */
+    @Test
+    void neitherALaunchNorTheReferenceSetsALevel() {
+        LossLaw law = LossLaw.of(1e9, 0.005, 0.015, 0);
+        Cascade board = Cascade.of(
+                50,
+                List.of(
+                        new Cascade.Line(50, 40e-12, LossLaw.none()),
+                        new Cascade.Capacitor(0.15e-12),
+                        new Cascade.Line(48, 500e-12, law),
+                        new Cascade.Line(30, 300e-12, law),
+                        new Cascade.Line(49.5, 300e-12, law)));
+        List<Section> sections =
+                OHMS.withLoss(law).invert(Scattering.twoPort(board, SWEEP)).sections();
+        assertThat(sections.stream().mapToDouble(Section::impedance).toArray())
+                .containsExactly(new double[] {48, 30, 49.5}, within(0.1));
     }
 
     @Test

@@ -101,7 +101,9 @@ public final class GuidedOutcome implements Outcome {
 
     @Override
     public List<Section> sections() {
-        return Sections.blurred(profile(), trust());
+        return guide.cascade().termination().isEmpty()
+                ? Sections.blurred(profile(), trust(), guide.cascade().travelTime())
+                : Sections.blurred(profile(), trust());
     }
 
     @Override

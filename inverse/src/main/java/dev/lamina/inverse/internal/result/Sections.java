@@ -37,12 +37,14 @@ public final class Sections {
     private final Profile profile;
     private final Trust trust;
     private final double[] logs;
+    private final double length;
     private final List<Stretch> stretches = new ArrayList<>();
 
     /** A span of time, and the rows from which its level is read. */
     private record Stretch(double start, double end, int from, int to) {}
 
-    private Sections(Profile profile, Trust trust) {
+    private Sections(Profile profile, Trust trust, double length) {
+        this.length = length;
         this.profile = profile;
         this.trust = trust;
         logs = Arrays.stream(profile.speeds(), 0, trust.rows()).map(Math::log).toArray();
@@ -50,7 +52,7 @@ public final class Sections {
 
     /** For cells that are exact: a section ends wherever a row differs from it by more than its error. */
     public static List<Section> exact(Profile profile, Trust trust) {
-        Sections found = new Sections(profile, trust);
+        Sections found = new Sections(profile, trust, Double.POSITIVE_INFINITY);
         int first = 0;
         double sum = 0;
         for (int j = 0; j <= trust.rows(); j++) {
@@ -69,7 +71,12 @@ public final class Sections {
 
     /** For a profile whose edges are blurred over its resolution. */
     public static List<Section> blurred(Profile profile, Trust trust) {
-        Sections found = new Sections(profile, trust);
+        return blurred(profile, trust, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same for a two-port of the given length. The rows behind it are the reference's, and tell of no line. */
+    public static List<Section> blurred(Profile profile, Trust trust, double length) {
+        Sections found = new Sections(profile, trust, length);
         double margin = profile.cells().resolution();
         double start = 0;
         List<Double> ends = found.edges();
@@ -147,17 +154,27 @@ public final class Sections {
     /** Adds the sections between two times, whose levels are read from the given rows. */
     private void addLevels(double start, double end, int from, int to) {
         int cut = bestCut(from, to);
-        if (cut > from && differ(from, cut, to)) {
+        if (cut == from || !differ(from, cut, to)) {
+            join(new Stretch(start, end, from, to));
+        } else if (cut - from == shortest()) {
+            // A part that would rather be shorter still is a launch's bump, and has no level.
+            addLevels(start, end, cut, to);
+        } else if (to - cut == shortest()) {
+            addLevels(start, end, from, cut);
+        } else {
             addLevels(start, profile.cells().time(cut), from, cut);
             addLevels(profile.cells().time(cut), end, cut, to);
-        } else {
-            join(new Stretch(start, end, from, to));
         }
+    }
+
+    /** The fewest rows that make a level. */
+    private int shortest() {
+        return (int) Math.ceil(CROWDED * profile.cells().blur());
     }
 
     /** The row at which two levels fit best in least squares; {@code from} if there is no room for two. */
     private int bestCut(int from, int to) {
-        int shortest = (int) Math.ceil(CROWDED * profile.cells().blur());
+        int shortest = shortest();
         double mean = Statistics.sum(logs, from, to) / (to - from);
         double excess = 0;
         double most = 0;
@@ -202,11 +219,14 @@ public final class Sections {
 
     /** The median averages the ripple away, so its error is that of the row farthest from both edges. */
     private Section section(Stretch stretch) {
+        int inFront =
+                length < stretch.end ? profile.rowAt(length - profile.cells().resolution()) : stretch.to;
+        int to = inFront > stretch.from ? Math.min(stretch.to, inFront) : stretch.to;
         return new Section(
                 stretch.start,
                 stretch.end,
-                median(profile.speeds(), stretch.from, stretch.to),
-                trust.sigmas()[(stretch.from + stretch.to) / 2]);
+                median(profile.speeds(), stretch.from, to),
+                trust.sigmas()[(stretch.from + to) / 2]);
     }
 
     private double relativeSigma(int row) {
