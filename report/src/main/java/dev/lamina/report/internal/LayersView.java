@@ -143,7 +143,7 @@ public final class LayersView implements View {
     public List<Plot> plots() {
         Plot plot = plot();
         List<Plot> plots = new ArrayList<>(List.of(peeled().map(plot::with).orElse(plot)));
-        plots.addAll(parts.data().against(found.fitted()));
+        plots.addAll(parts.evidence(found.fitted(), found.loss()));
         return plots;
     }
 

@@ -1,10 +1,12 @@
 package dev.lamina.report.internal;
 
 import dev.lamina.core.LossLaw;
+import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.LossOrigin;
 import dev.lamina.inverse.Section;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -16,6 +18,9 @@ record Parts(Subject subject, SpectrumView data) {
     private static final double NEGLIGIBLE = 1e-5;
     /** A profile may have a section for each of a million rows. Those beyond this many are left to the JSON. */
     private static final int MOST_ROWS = 500;
+
+    /** Points on the curve of loss, which is smooth. */
+    private static final int LOSS_POINTS = 200;
 
     /** The first line of a summary. */
     String heading(double range) {
@@ -35,12 +40,8 @@ record Parts(Subject subject, SpectrumView data) {
         double omega = 2 * Math.PI * law.referenceHertz();
         String frequency = (subject.hertz() ? "" : "omega ")
                 + Axis.frequency(subject.hertz(), omega).format(omega);
-        double decibels = DECIBELS_PER_NEPER * law.wavenumber(omega).imag();
-        Axis time = Axis.time(subject.hertz(), 50 / decibels);
-        String rate = subject.velocityFactor() != 0
-                ? Axis.number(decibels / subject.velocity(), 3) + " dB/m"
-                : Axis.number(decibels * time.size(), 3)
-                        + (subject.hertz() ? " dB/" + time.unit() : " dB a unit of time");
+        Rate unit = rate(law);
+        String rate = Axis.number(unit.of(law, omega), 3) + " " + unit.name();
         double least = NEGLIGIBLE
                 * Math.max(
                         Math.max(law.skin(), law.tangent()), Math.max(law.dc(), law.conductance() + law.relaxation()));
@@ -52,6 +53,36 @@ record Parts(Subject subject, SpectrumView data) {
                         + (law.conductance() == 0 ? "" : ", conductance " + term.apply(law.conductance()))
                         + (law.relaxation() == 0 ? "" : ", relaxation " + term.apply(law.relaxation()))
                         + (law.dispersion() == 0 ? "" : ", dispersion " + Axis.number(law.dispersion(), 2)));
+    }
+
+    /** A unit of attenuation: the decibels lost in so much one-way time. */
+    private record Rate(String name, double time) {
+        double of(LossLaw law, double omega) {
+            return DECIBELS_PER_NEPER * law.wavenumber(omega).imag() * time;
+        }
+    }
+
+    /** For each metre if the velocity is known, or else for a time in which the law takes a few decibels at most. */
+    private Rate rate(LossLaw law) {
+        if (subject.velocityFactor() != 0) {
+            return new Rate("dB/m", 1 / subject.velocity());
+        }
+        Axis time = Axis.time(subject.hertz(), 50 / new Rate("", 1).of(law, 2 * Math.PI * law.referenceHertz()));
+        return new Rate(subject.hertz() ? "dB/" + time.unit() : "dB a unit of time", time.size());
+    }
+
+    /** What a page shows below the result: the data against the model, and any loss across the band. */
+    List<Plot> evidence(Spectrum fitted, LossLaw law) {
+        List<Plot> plots = new ArrayList<>(data.against(fitted));
+        if (!law.isLossless()) {
+            Rate unit = rate(law);
+            double[] omega = new double[LOSS_POINTS];
+            Arrays.setAll(omega, k -> data.highest() * (k + 1) / LOSS_POINTS);
+            double[] loss = Arrays.stream(omega).map(at -> unit.of(law, at)).toArray();
+            plots.add(Plot.of("", data.axis(), Axis.plain("Loss one way, in " + unit.name()))
+                    .with(Curve.line("loss", omega, loss)));
+        }
+        return plots;
     }
 
     private static String origin(LossOrigin origin) {

@@ -145,7 +145,7 @@ public final class ProfileView implements View {
     @Override
     public List<Plot> plots() {
         List<Plot> plots = new ArrayList<>(List.of(plot()));
-        plots.addAll(parts.data().against(found.fitted()));
+        plots.addAll(parts.evidence(found.fitted(), found.loss()));
         return plots;
     }
 
