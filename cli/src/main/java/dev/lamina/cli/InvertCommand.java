@@ -215,12 +215,7 @@ final class InvertCommand implements Callable<Integer> {
                 period != null && measurement.hertz() ? inversion.withPeriod(period(period, 2 * Math.PI)) : inversion;
         inversion = loss.reference == null ? inversion : inversion.withLossReference(loss.referenceFor(measurement));
         inversion = loss.lawFor(measurement).map(inversion::withLoss).orElse(inversion);
-        if (measurement.recorded().isPresent()) {
-            return inversion.invert(measurement.recorded().get().waveform());
-        }
-        return measurement.twoPort().isPresent()
-                ? inversion.invert(measurement.twoPort().get())
-                : inversion.invert(measurement.reflection());
+        return measurement.fullest(inversion::invert, inversion::invert, inversion::invert);
     }
 
     /** A rough count of the kernels' work: the named method, the repeats for the error bars, and the misfit. */

@@ -99,11 +99,6 @@ final class LayersCommand implements Callable<Integer> {
         inversion = inversion.withSource(measurement.source()).withProgress(output.progress(console));
         inversion = loss.reference == null ? inversion : inversion.withLossReference(loss.referenceFor(measurement));
         inversion = loss.lawFor(measurement).map(inversion::withLoss).orElse(inversion);
-        if (measurement.recorded().isPresent()) {
-            return inversion.invert(measurement.recorded().get().waveform());
-        }
-        return measurement.twoPort().isPresent()
-                ? inversion.invert(measurement.twoPort().get())
-                : inversion.invert(measurement.reflection());
+        return measurement.fullest(inversion::invert, inversion::invert, inversion::invert);
     }
 }

@@ -9,6 +9,7 @@ import dev.lamina.inverse.RefusalException;
 import dev.lamina.report.Report;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -38,6 +39,13 @@ record Measurement(
     Spectrum reflection(Supplier<Cascade> model) {
         return recorded.map(record -> record.deconvolution.spectrum(model.get()))
                 .orElse(reflection);
+    }
+
+    /** Inverts the fullest form of the data that the file holds. */
+    <T> T fullest(Function<Waveform, T> ofRecord, Function<TwoPort, T> ofTwoPort, Function<Spectrum, T> ofReflection) {
+        return recorded.map(record -> ofRecord.apply(record.waveform))
+                .or(() -> twoPort.map(ofTwoPort))
+                .orElseGet(() -> ofReflection.apply(reflection));
     }
 
     /** Runs library code, and puts the file's name on any refusal. */
