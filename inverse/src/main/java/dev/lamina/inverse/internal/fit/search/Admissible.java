@@ -32,13 +32,13 @@ final class Admissible {
                     ? band.range()
                     : model.junction(j).time() - model.junction(steps[i - 1]).time();
             if (gap < THINNEST * band.resolution()) {
-                List<Model> ways = new ArrayList<>(Removals.withoutStep(model, j));
-                ways.addAll(Removals.withoutStep(model, steps[i - 1]));
+                List<Model> ways = new ArrayList<>(Reductions.withoutStep(model, j));
+                ways.addAll(Reductions.withoutStep(model, steps[i - 1]));
                 return ways;
             }
             boolean outermost = i == 0 || i == steps.length - 1;
             if (model.junction(j).size() < ModelError.CALIBRATION && !(outermost && isLandmark(model, j, band))) {
-                return Removals.withoutStep(model, j);
+                return Reductions.withoutStep(model, j);
             }
         }
         for (int j = 1; j <= model.count(); j++) {

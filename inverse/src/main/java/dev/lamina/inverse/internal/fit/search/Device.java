@@ -77,7 +77,7 @@ final class Device {
             return lossy;
         }
         int room = Math.min(most, 2 * model.count() + LayerSearch.SPARE);
-        Model lossless = run("trying no loss", Removals.lossless(model), room, 0.5);
+        Model lossless = run("trying no loss", Reductions.lossless(model), room, 0.5);
         if (!search.isBetter(model, lossless)) {
             return answer(lossless);
         }

@@ -234,7 +234,7 @@ final class DeviceSearch {
         for (List<Model> ways = Admissible.repairs(fit.model(), band);
                 !ways.isEmpty();
                 ways = Admissible.repairs(fit.model(), band)) {
-            fit = descent.sketch(Removals.tidied(new Removals.Candidate(0, ways).model(descent.objective())));
+            fit = descent.sketch(Reductions.tidied(Fit.cheapest(ways, descent.objective())));
         }
         return fit;
     }

@@ -77,7 +77,7 @@ final class Ladders {
         Model later = model.withEach(
                 junction -> behind.contains(junction) ? junction.with(TIME, junction.time() + delay) : junction);
         Model longer = model.isTwoPort() ? later.with(0, port -> port.with(LENGTH, model.depth() + delay)) : later;
-        return Removals.tidied(longer.withAll(
+        return Reductions.tidied(longer.withAll(
                 from, to, lumps.apply(run.stream().anyMatch(Junction::hasStep) ? one.fitting(STEP, step) : one)));
     }
 }

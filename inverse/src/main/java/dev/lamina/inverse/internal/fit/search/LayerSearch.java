@@ -117,7 +117,7 @@ final class LayerSearch {
         for (int j = model.count(); j > 0; j = Math.min(j - 1, model.count())) {
             boolean faded = model.junction(j).size() < IDLE * strongest;
             if (faded || (j > 1 && model.duration(j - 1) < IDLE * band.resolution())) {
-                model = new Removals.Candidate(0, Removals.withoutStep(model, j)).model(objective);
+                model = Fit.cheapest(Reductions.withoutStep(model, j), objective);
             }
         }
         if (model.count() == fit.count()) {

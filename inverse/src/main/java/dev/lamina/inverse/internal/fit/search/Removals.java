@@ -3,7 +3,6 @@ package dev.lamina.inverse.internal.fit.search;
 import static dev.lamina.inverse.internal.fit.model.Quantity.BACK_CAPACITANCE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.CONDUCTOR;
 import static dev.lamina.inverse.internal.fit.model.Quantity.CORNER;
-import static dev.lamina.inverse.internal.fit.model.Quantity.DC_SHARE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.DISPERSION;
 import static dev.lamina.inverse.internal.fit.model.Quantity.FRONT_CAPACITANCE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.INDUCTANCE;
@@ -11,7 +10,6 @@ import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
 import static dev.lamina.inverse.internal.fit.model.Quantity.QUADRATURE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.STEP;
 import static dev.lamina.inverse.internal.fit.model.Quantity.TANGENT;
-import static dev.lamina.inverse.internal.fit.model.Quantity.TIME;
 
 import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Junction;
@@ -36,13 +34,7 @@ final class Removals {
     record Candidate(double rise, List<Model> ways) {
         /** The way that starts from the lowest cost. */
         Model model(Objective objective) {
-            return ways.size() == 1
-                    ? ways.get(0)
-                    : ways.stream()
-                            .map(way -> new Fit(way, objective.cost(way)))
-                            .reduce(Fit::or)
-                            .orElseThrow()
-                            .model();
+            return Fit.cheapest(ways, objective);
         }
     }
 
@@ -65,7 +57,7 @@ final class Removals {
     /** Each step, the least missed first. */
     List<Candidate> steps() {
         return Arrays.stream(model.steps())
-                .mapToObj(j -> new Candidate(riseOfStep(j), withoutStep(model, j)))
+                .mapToObj(j -> new Candidate(riseOfStep(j), Reductions.withoutStep(model, j)))
                 .sorted(Comparator.comparingDouble(Candidate::rise))
                 .toList();
     }
@@ -75,7 +67,8 @@ final class Removals {
         List<Candidate> found = new ArrayList<>(steps());
         found.addAll(features());
         if (last && model.fitsLoss() && !LossOrTaper.absorbs(band)) {
-            found.add(new Candidate(Math.max(rise(0, CONDUCTOR, 0), rise(0, TANGENT, 0)), List.of(lossless(model))));
+            found.add(new Candidate(
+                    Math.max(rise(0, CONDUCTOR, 0), rise(0, TANGENT, 0)), List.of(Reductions.lossless(model))));
         }
         for (int j = 1; last && j <= model.count(); j++) {
             int junction = j;
@@ -91,7 +84,7 @@ final class Removals {
                         old -> old.holding(FRONT_CAPACITANCE, 0)
                                 .holding(INDUCTANCE, 0)
                                 .holding(BACK_CAPACITANCE, 0));
-                found.add(new Candidate(rise, List.of(tidied(bare))));
+                found.add(new Candidate(rise, List.of(Reductions.tidied(bare))));
             }
         }
         for (int j : last ? model.steps() : new int[0]) {
@@ -115,11 +108,11 @@ final class Removals {
                 found.add(holding(j, LOSS_FACTOR, 1));
             }
             if (j > 0 && j < model.count() && model.duration(j) < band.resolution()) {
-                joined(model, j).ifPresent(one -> found.add(new Candidate(0, List.of(one))));
+                Reductions.joined(model, j).ifPresent(one -> found.add(new Candidate(0, List.of(one))));
             }
             if (j > 0 && !junction.hasStep() && !junction.hasLump()) {
                 Model spread = model.with(j - 1, front -> front.holding(LOSS_FACTOR, 1));
-                found.add(new Candidate(0, List.of(tidied(spread.without(j)))));
+                found.add(new Candidate(0, List.of(Reductions.tidied(spread.without(j)))));
             }
         }
         if (model.port().has(DISPERSION)) {
@@ -148,7 +141,7 @@ final class Removals {
                                                 Math.signum(
                                                         model.junction(j - 1).get(LOSS_FACTOR)))
                                 : junction))
-                .map(moved -> new Candidate(0, List.of(tidied(moved))))
+                .map(moved -> new Candidate(0, List.of(Reductions.tidied(moved))))
                 .toList();
     }
 
@@ -161,7 +154,7 @@ final class Removals {
     }
 
     private Candidate holding(int j, Quantity quantity, double value) {
-        Model held = tidied(model.with(j, junction -> junction.holding(quantity, value)));
+        Model held = Reductions.tidied(model.with(j, junction -> junction.holding(quantity, value)));
         return new Candidate(rise(j, quantity, value), List.of(held));
     }
 
@@ -182,89 +175,5 @@ final class Removals {
             variance = (variance + curvature.variance(layout.indexOf(j, QUADRATURE))) / 2;
         }
         return Math.pow(model.junction(j).size(), 2) / variance;
-    }
-
-    /** The step dropped, or added to the one before or the one after, which keeps the levels behind both. */
-    static List<Model> withoutStep(Model model, int j) {
-        List<Model> ways = new ArrayList<>(List.of(dropped(model, j)));
-        int[] steps = model.steps();
-        int place = Arrays.binarySearch(steps, j);
-        for (int other = place - 1; other <= place + 1; other += 2) {
-            if (other >= 0 && other < steps.length) {
-                ways.add(merged(model, j, steps[other]));
-            }
-        }
-        return ways;
-    }
-
-    private static Model dropped(Model model, int j) {
-        return tidied(model.with(j, junction -> junction.holding(STEP, 0).holding(QUADRATURE, 0)));
-    }
-
-    private static Model merged(Model model, int gone, int kept) {
-        Junction one = model.junction(gone);
-        Junction other = model.junction(kept);
-        double share = other.hasLump() ? 0 : one.size() / (one.size() + other.size() + Double.MIN_NORMAL);
-        double time = other.time() + share * (one.time() - other.time());
-        double step = (one.step() + other.step()) / (model.isComplex() ? 1 : 1 + one.step() * other.step());
-        double quadrature = one.get(QUADRATURE) + other.get(QUADRATURE);
-        double shrink = Math.min(1, Model.TOTAL / Math.hypot(step, quadrature));
-        Junction joined = other.with(TIME, time).with(STEP, step * shrink).with(QUADRATURE, quadrature * shrink);
-        return tidied(model.withEach(junction ->
-                junction == one ? one.holding(STEP, 0).holding(QUADRATURE, 0) : junction == other ? joined : junction));
-    }
-
-    /**
-     * Junctions j and j + 1 made one, if their lumps in order make no more than a capacitor, an inductor and a
-     * capacitor.
-     */
-    private static Optional<Model> joined(Model model, int j) {
-        Junction one = model.junction(j);
-        Junction other = model.junction(j + 1);
-        double ratio = model.impedances()[j] / model.impedances()[j - 1];
-        Junction both = one.with(TIME, (one.time() + other.time()) / 2);
-        for (Quantity lump : Quantity.LUMPS) {
-            if (other.has(lump)) {
-                if (lump == INDUCTANCE && both.has(BACK_CAPACITANCE)) {
-                    return Optional.empty();
-                }
-                Quantity slot = lump == INDUCTANCE ? lump : both.has(INDUCTANCE) ? BACK_CAPACITANCE : FRONT_CAPACITANCE;
-                both = both.fitting(slot, both.get(slot) + other.get(lump) * (lump == INDUCTANCE ? ratio : 1 / ratio));
-            }
-        }
-        if (other.hasStep()) {
-            both = both.fitting(STEP, (one.step() + other.step()) / (1 + one.step() * other.step()));
-        }
-        Junction result = both.holding(LOSS_FACTOR, Math.signum(other.get(LOSS_FACTOR)));
-        return Optional.of(tidied(model.withAll(j, j + 2, result)));
-    }
-
-    /** The same junctions with no fitted loss. */
-    static Model lossless(Model model) {
-        Model plain = model.withEach(junction -> junction.holding(LOSS_FACTOR, 0));
-        for (Quantity term :
-                List.of(CONDUCTOR, DC_SHARE, TANGENT, Quantity.CONDUCTANCE, Quantity.RELAXATION, DISPERSION, CORNER)) {
-            plain = plain.with(0, port -> port.holding(term, 0));
-        }
-        return tidied(plain);
-    }
-
-    /** Without the junctions at which nothing changes. */
-    static Model tidied(Model model) {
-        if (model.isTwoPort() && model.steps().length == 1) {
-            return dropped(model, model.steps()[0]);
-        }
-        for (int j = 1; j <= model.count(); j++) {
-            Junction junction = model.junction(j);
-            if (!junction.hasStep() && !junction.hasLump() && !model.changesLoss(j)) {
-                return tidied(model.without(j));
-            }
-            if (junction.has(BACK_CAPACITANCE) && !junction.has(INDUCTANCE)) {
-                double sum = junction.get(FRONT_CAPACITANCE) + junction.get(BACK_CAPACITANCE);
-                return tidied(
-                        model.with(j, old -> old.fitting(FRONT_CAPACITANCE, sum).holding(BACK_CAPACITANCE, 0)));
-            }
-        }
-        return model;
     }
 }

@@ -110,7 +110,7 @@ public final class Strategy {
     private static boolean isClearlyLossy(Answer real) {
         return real.model().fitsLoss()
                 && new Descent(real.objective(), 0)
-                                .sketch(Removals.lossless(real.model()))
+                                .sketch(Reductions.lossless(real.model()))
                                 .cost()
                         > CLEARLY * real.objective().cost(real.model());
     }

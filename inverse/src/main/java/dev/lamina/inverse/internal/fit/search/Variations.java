@@ -71,7 +71,7 @@ final class Variations {
                     .distinct()
                     .filter(j -> j >= 0 && j <= model.count() && !(lossy.length == 1 && j == first))
                     .filter(j -> j < model.count() ? model.duration(j) > 0 : !model.endsTotally())
-                    .forEach(j -> others.add(Removals.tidied(toggled(model, j))));
+                    .forEach(j -> others.add(Reductions.tidied(toggled(model, j))));
         }
         others.addAll(withBareConnector(model, band, true));
         others.addAll(withBareConnector(model, band, false));
@@ -119,7 +119,7 @@ final class Variations {
         Model bare = front
                 ? model.withAll(1, launch + 1, kept).with(0, port -> port.holding(LOSS_FACTOR, 0))
                 : model.withAll(launch, model.count() + 1, kept.holding(LOSS_FACTOR, 0));
-        return List.of(Removals.tidied(bare));
+        return List.of(Reductions.tidied(bare));
     }
 
     /** The last line may be lossy, and end in a load that matches it. Its length is tried on a coarse scale. */
