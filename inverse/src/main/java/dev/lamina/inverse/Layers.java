@@ -11,6 +11,7 @@ import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.Rows;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The layers that a {@link LayerInversion} found, with their error bars.
@@ -30,6 +31,7 @@ public final class Layers {
     private final double origin;
     private final Spectrum fitted;
     private final double misfit;
+    private final Supplier<List<Cascade>> deviations;
     private final double noiseLevel;
     private final double range;
     private final LossLaw loss;
@@ -50,6 +52,12 @@ public final class Layers {
         lossOrigin = fit.lossOrigin();
         verdict = fit.verdict();
         findings = fit.findings();
+        deviations = fit::deviations;
+    }
+
+    /** Cascades of the same parts, whose squared differences from this one, in anything, sum to its variance. */
+    List<Cascade> deviations() {
+        return deviations.get();
     }
 
     private static LayeredMedium medium(Rows rows, double source) {

@@ -66,6 +66,10 @@ final class Device {
             Model other = search.runBySteps(fitLoss ? Variations.lossy(start) : start, most);
             model = search.isBetter(other, model) ? other : model;
         }
+        Model usual = search.withUsualLaunches(model);
+        if (usual.count() < model.count()) {
+            model = run("fitting lines and launches", usual, most, 0.48);
+        }
         if (!model.fitsLoss() || model.isTwoPort()) {
             return answer(model);
         }
@@ -112,9 +116,11 @@ final class Device {
             if (exact.isPresent()) {
                 return exact.get();
             }
+            model = search.finer().withUsualLaunches(model);
         }
         Band weighed = search.finer().errorOf(model).weigh(placed(few.band(), model), 0);
-        return rough(new Descent(few.on(weighed), 0).settle(model).model());
+        return rough(Launches.withoutEmptyLumps(
+                new Descent(few.on(weighed), 0).settle(model).model(), weighed));
     }
 
     /** The model refitted to all the samples, if that leaves only noise. */

@@ -12,6 +12,7 @@ import dev.lamina.inverse.internal.fit.model.Quantity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * The search for a real device: lines, lumps and loss, against a {@link ModelError} that is estimated afresh after each
@@ -154,6 +155,22 @@ final class DeviceSearch {
         Fit fit = descent.settle(model);
         Fit varied = varied(descent, fit);
         return (length(varied.model(), 0) <= length(model, 0) ? varied : fit).model();
+    }
+
+    /** The model with its launches in their usual form, where that describes the data as briefly. */
+    Model withUsualLaunches(Model start) {
+        Model model = start;
+        for (UnaryOperator<Model> change : Launches.changes(plain.band())) {
+            Model usual = change.apply(model);
+            if (!usual.equals(model)) {
+                Descent descent = new Descent(weighed(model), 0);
+                Model trial = Launches.withoutEmptyLumps(
+                        admitted(descent, descent.settle(usual)).model(), plain.band());
+                double cost = errorOf(trial).longerThan(errorOf(model), VALUES);
+                model = length(trial, cost) < length(model, Price.USUAL_LAUNCH) ? trial : model;
+            }
+        }
+        return model;
     }
 
     /** Whether one model has a shorter description than another, each with its own error. */

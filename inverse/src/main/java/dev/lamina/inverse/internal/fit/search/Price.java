@@ -22,6 +22,9 @@ final class Price {
     /** In resolutions: the longest line that is taken for part of a launch. */
     static final double LAUNCH = 4;
 
+    /** What a launch of the usual form is let off: its second lump is expected, and need only stand out a little. */
+    static final double USUAL_LAUNCH = VALUE - 0.5;
+
     /** A band that starts above this share of its top has no low frequencies. */
     private static final double LOW = 0.05;
 
