@@ -34,7 +34,9 @@ public enum LineFamily {
     /** A lossless ramp by a factor of 1.25 to 2.5. */
     STEEP_TAPER("steep taper, lossless"),
     /** A steep ramp in a lossy board, measured as a two-port. */
-    LOSSY_TAPER("steep taper, lossy, two ports");
+    LOSSY_TAPER("steep taper, lossy, two ports"),
+    /** The same from one port, which cannot tell its ramp from the drift that loss causes. */
+    MATCHED_TAPER("steep taper, lossy, one port, matched");
 
     /** Neighbouring sections differ by at least this much in ln Z. */
     private static final double LEAST_STEP = 0.1;
@@ -61,9 +63,9 @@ public enum LineFamily {
             case LOG_CABLE -> cables(random, true);
             case GENTLE_TAPER -> matchedRamp(random, random.nextDouble(1.03, 1.2));
             case STEEP_TAPER -> matchedRamp(random, random.nextDouble(1.25, 2.5));
-            case LOSSY_TAPER -> {
+            case LOSSY_TAPER, MATCHED_TAPER -> {
                 List<LinePart> ramp = ramp(random, random.nextDouble(1.25, 1.9), laminate(random));
-                yield onBench(random, launched(random, ramp), Ports.TWO, OHMS);
+                yield onBench(random, launched(random, ramp), this == LOSSY_TAPER ? Ports.TWO : Ports.ONE, OHMS);
             }
         };
     }

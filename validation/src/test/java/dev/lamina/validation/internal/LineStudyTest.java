@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.TwoPort;
+import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.GridInversion;
 import dev.lamina.inverse.LossOrigin;
 import dev.lamina.inverse.Method;
@@ -101,11 +102,44 @@ class LineStudyTest {
     }
 
     @Test
-    void manyLosslessLayersAreLeftToThePeel() {
+    void manyLosslessLayersAreLeftToThePeelWithAWarning() {
         RealisticLine line = manyLayers(Material.LOSSLESS, Ports.ONE);
-        assertThat(OHMS.invert(line.reflection()).impedances())
+        Reconstruction found = OHMS.invert(line.reflection());
+        assertThat(found.impedances())
                 .containsExactly(
                         OHMS.withLoss(LossLaw.none()).invert(line.reflection()).impedances());
+        assertThat(found.findings()).extracting(Finding::kind).contains(Finding.Kind.LOSS_OR_TAPER);
+    }
+
+    private static RealisticLine rampToAStep(Material material) {
+        return measured(
+                List.of(
+                        Stretch.of(50, 0.3e-9, material),
+                        new Stretch(50, 75, 1.5e-9, material, true),
+                        Stretch.of(75, 0.5e-9, material)),
+                Ports.ONE,
+                500,
+                1e10);
+    }
+
+    /** No few sections fit a ramp, but the step behind it hints at how much loss there is. */
+    @Test
+    void fromOnePortATaperIsNotFlattenedAndSigmaCoversItsLoss() {
+        RealisticLine lossy = rampToAStep(STRIPLINE);
+        assertThat(LineScore.of(lossy, OHMS.invert(lossy.reflection())).silent())
+                .isZero();
+        RealisticLine lossless = rampToAStep(Material.LOSSLESS);
+        assertThat(LineScore.of(lossless, OHMS.invert(lossless.reflection())).medianError())
+                .isLessThan(0.002);
+    }
+
+    /** This one rises from 50 to 93 Ω. A short behind 50 Ω of DC resistance has nearly its reflection. */
+    @Test
+    void aSteepRampThatStepsDownIsNoShort() {
+        RealisticLine line = LineFamily.MATCHED_TAPER.draw(14);
+        Reconstruction found = OHMS.invert(line.reflection());
+        assertThat(found.findings()).extracting(Finding::kind).doesNotContain(Finding.Kind.SHORT);
+        assertThat(LineScore.of(line, found).silent()).isZero();
     }
 
     @Test

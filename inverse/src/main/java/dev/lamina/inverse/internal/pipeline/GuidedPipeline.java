@@ -11,6 +11,7 @@ import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.Verdict;
 import dev.lamina.inverse.internal.data.Samples;
 import dev.lamina.inverse.internal.data.Settings;
+import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
 import dev.lamina.inverse.internal.fit.Fitter;
@@ -24,6 +25,7 @@ import dev.lamina.inverse.internal.result.GuidedOutcome;
 import dev.lamina.inverse.internal.result.Outcome;
 import dev.lamina.inverse.internal.result.Peeled;
 import dev.lamina.inverse.internal.result.TaperedOutcome;
+import dev.lamina.inverse.internal.result.UnknownLoss;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -91,16 +93,26 @@ final class GuidedPipeline implements Pipeline {
                     .orElseThrow(() -> refusal);
             return done(guided(near, twoPort, guide, Optional.empty()));
         }
-        TaperedOutcome plain = new TaperedOutcome(peeled, band.grid());
+        TaperedOutcome plain = new TaperedOutcome(peeled, band.grid(), Optional.empty());
         if (noLoss) {
             return done(plain);
         }
-        Optional<Guide> fitted = ManyEdges.in(plain) ? Optional.empty() : Guide.of(fitter.apply(fitSettings()), false);
+        Optional<CascadeFit> fit = ManyEdges.in(plain) ? Optional.empty() : Optional.of(fitter.apply(fitSettings()));
+        Optional<Guide> fitted = fit.flatMap(found -> Guide.of(found, false));
         return done(fitted.filter(guide -> !needsLaw(guide, twoPort.isPresent()))
                 .or(() -> uniform(near, twoPort, plain))
                 .or(() -> fitted)
                 .map(guide -> guided(near, twoPort, guide, Optional.of(peeled)))
-                .orElse(plain));
+                .orElseGet(
+                        () -> twoPort.isPresent() || plain.end().isPresent() ? plain : withLossUnknown(peeled, fit)));
+    }
+
+    /** The lossless peel of a one-port that could hide any loss. A line, measured in hertz, is sure to have some. */
+    private Outcome withLossUnknown(Peeled peeled, Optional<CascadeFit> fit) {
+        Optional<UnknownLoss> loss = fit.flatMap(CascadeFit::rival)
+                .map(UnknownLoss::asIn)
+                .or(() -> Optional.of(new UnknownLoss(0)).filter(any -> settings.units == Units.SI));
+        return new TaperedOutcome(peeled, band.grid(), loss);
     }
 
     /** Whether a fit has left open a loss that the power balance may settle. */

@@ -34,8 +34,11 @@ public final class TaperedOutcome extends LosslessOutcome {
     /** The slowest change that the sweep shows. By twice that depth a hidden one can have moved the level. */
     private final double slowest;
 
-    public TaperedOutcome(Peeled peeled, HarmonicGrid grid) {
+    private final Optional<UnknownLoss> loss;
+
+    public TaperedOutcome(Peeled peeled, HarmonicGrid grid, Optional<UnknownLoss> loss) {
         super(peeled);
+        this.loss = loss;
         slowest = grid.slowestChange();
     }
 
@@ -50,6 +53,7 @@ public final class TaperedOutcome extends LosslessOutcome {
         double[] r = profile().reflectivities();
         Optional<TotalReflection> end = end();
         List<Spread> all = new ArrayList<>(spreads);
+        loss.ifPresent(unknown -> all.add(unknown.spread(profile())));
         if (end.isEmpty() && isPoorFit()) {
             all.addAll(ErrorBudget.propagate(List.of(misfitAsNoise()), response.alpha(), r));
         }
@@ -83,6 +87,7 @@ public final class TaperedOutcome extends LosslessOutcome {
     @Override
     List<Finding> diagnose() {
         List<Finding> findings = new ArrayList<>();
+        loss.map(UnknownLoss::finding).ifPresent(findings::add);
         if (trust().largest(Limit.ALIASING) > RIPPLE) {
             findings.add(aliased(""));
         }

@@ -88,7 +88,7 @@ public final class LossOrTaper {
         Model model = lossy.model();
         boolean shown = lossy.error().isEmpty() || hasEchoBehindLoss(model, weighed.band());
         return (lossy.error().map(ModelError::isSmall).orElse(true) || !hasStairs(model))
-                && (model.endsTotally() || (shown && isLikeALine(model) && rounding(weighed, model) > CERTAIN));
+                && (showsInEnd(lossy) || (shown && isLikeALine(model) && rounding(weighed, model) > CERTAIN));
     }
 
     /**
@@ -96,12 +96,24 @@ public final class LossOrTaper {
      */
     static boolean isLikelier(Objective weighed, Answer lossy) {
         Model model = lossy.model();
-        return model.endsTotally()
+        return showsInEnd(lossy)
                 || (isLikeALine(model)
                         && !hasStairs(model)
                         && (lossy.error().isEmpty()
                                 || (hasEchoBehindLoss(model, weighed.band())
                                         && rounding(weighed, model) > Price.VALUE)));
+    }
+
+    /**
+     * Whether the loss shows in an open or a short. A short behind a large DC resistance also imitates a ramp that
+     * steps down at its end, so it is believed only where it fits closely.
+     */
+    private static boolean showsInEnd(Answer lossy) {
+        Model model = lossy.model();
+        return model.endsTotally()
+                && (model.last().step() > 0
+                        || isLikeALine(model)
+                        || lossy.error().map(ModelError::isSmall).orElse(true));
     }
 
     /** The drift of a DC resistance is a straight ramp, so a law that it leads is what a taper would be taken for. */
