@@ -136,7 +136,7 @@ class LineStudyTest {
     /** This one rises from 50 to 93 Ω. A short behind 50 Ω of DC resistance has nearly its reflection. */
     @Test
     void aSteepRampThatStepsDownIsNoShort() {
-        RealisticLine line = LineFamily.MATCHED_TAPER.draw(14);
+        RealisticLine line = LineFamily.LOSSY_TAPER.draw(14);
         Reconstruction found = OHMS.invert(line.reflection());
         assertThat(found.findings()).extracting(Finding::kind).doesNotContain(Finding.Kind.SHORT);
         assertThat(LineScore.of(line, found).silent()).isZero();
