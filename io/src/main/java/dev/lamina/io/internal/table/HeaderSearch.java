@@ -155,6 +155,14 @@ final class HeaderSearch {
                     break;
                 }
                 Found found = text.comment == comments ? tryCells(k, HeaderCells.stack(cells, units)) : null;
+                // Settings may pass for a header, above the real one whose fault is then what to report.
+                if (found != null
+                        && closest != null
+                        && closest.closeness == Mismatch.NEAR
+                        && closestLine > text.line
+                        && stray != null) {
+                    throw failure(row.line());
+                }
                 if (found != null && stray != null) {
                     throw lines.fault(
                             stray.line,

@@ -20,6 +20,8 @@ final class ScopeHeader {
     private static final Pattern VALUE_UNIT = Pattern.compile("(y|vertical)units?");
     private static final Pattern TIME_UNIT = Pattern.compile("(x|horizontal)units?");
 
+    private static final Pattern DATA = Pattern.compile("(xy|waveform)?data");
+
     /** The time between samples in seconds, or zero if it is not stated. */
     double step;
 
@@ -36,6 +38,9 @@ final class ScopeHeader {
     /** Whether the first column counts samples. */
     boolean counted;
 
+    /** Whether a row may have no sample, as Keysight's has where the screen reaches past the record. */
+    boolean gaps;
+
     /** Whether the samples are one number to a line. */
     boolean single;
 
@@ -46,7 +51,7 @@ final class ScopeHeader {
         for (int count = 0; count < MOST_LINES && lines.sample(); count++) {
             String text = HeaderCells.uncommented(lines.text().replace("\"", "").strip());
             List<String> cells = text.length() > Heading.LONGEST ? List.of("") : cells(text);
-            String key = cells.get(0).replaceAll("[^a-z0-9]", "");
+            String key = key(cells.get(0));
             if (key.equals("plotname") && cells.size() > 1 && cells.get(1).startsWith("transient")) {
                 throw new FormatException(
                         lines.name(),
@@ -56,7 +61,7 @@ final class ScopeHeader {
                         FormatException.Kind.TIME_DOMAIN);
             }
             take(key, cells, previous, count == 0);
-            singles = NUMBER.matcher(text.toLowerCase(Locale.ROOT).replaceAll("[,;]$", ""))
+            singles = NUMBER.matcher(text.toLowerCase(Locale.ROOT).replaceAll("[,;]+$", ""))
                             .matches()
                     ? singles + 1
                     : 0;
@@ -88,18 +93,50 @@ final class ScopeHeader {
                 && NUMBER.matcher(cells.get(3)).matches()) {
             columns = "-,-,-,time,signal";
         }
-        if (key.equals("xydata")) {
-            columns = "time,signal";
+        int numbers = (int)
+                cells.stream().takeWhile(cell -> NUMBER.matcher(cell).matches()).count();
+        String above = previous.isEmpty() ? "" : key(previous.get(0));
+        if (numbers > 1 && DATA.matcher(above).matches() && (!timeUnit.isEmpty() || above.equals("xydata"))) {
+            columns = signals(numbers - 1);
         }
-        // Rigol counts the samples, and gives the time axis once, to the right of the units.
+        if (above.equals("xaxis") && key.equals("second")) {
+            valueUnit = value;
+            timeUnit = key;
+            columns = signals(
+                    (int) cells.stream().skip(1).filter(cell -> !cell.isEmpty()).count());
+            gaps = true;
+        }
+        // Rigol counts the samples, and gives the time axis once, to the right of the units or of the channel's name.
         int at = previous.indexOf("start");
-        if (key.equals("sequence") && at == 2 && previous.indexOf("increment") == at + 1 && cells.size() > at + 1) {
+        if (at > 1 && previous.indexOf("increment") == at + 1 && numbers == 0 && cells.size() > at + 1) {
             start = seconds(cells.get(at), 0);
             step = seconds(cells.get(at + 1), 0);
             valueUnit = value;
-            columns = "time,signal";
+            columns = signals(at - 1);
             counted = true;
         }
+        if (first
+                && cells.size() > 4
+                && cells.get(1).equals("t0")
+                && cells.get(3).equals("tinc")) {
+            start = seconds(cells.get(2), 0);
+            step = seconds(cells.get(4), 0);
+            valueUnit = "v";
+        }
+    }
+
+    /** Whether a cell is the name of a setting that states a unit, and so no column's heading. */
+    static boolean statesUnit(String cell) {
+        String key = key(Unit.fold(cell));
+        return VALUE_UNIT.matcher(key).matches() || TIME_UNIT.matcher(key).matches();
+    }
+
+    private static String key(String cell) {
+        return cell.replaceAll("[^a-z0-9]", "");
+    }
+
+    private static String signals(int channels) {
+        return "time" + ",signal".repeat(Math.max(1, channels));
     }
 
     /** A number with or without a unit of time. */

@@ -22,6 +22,8 @@ final class WaveformColumns implements Columns {
             words("v(olt(s|age)?|in|out)?|spannung|ampl?|amplitude|signal|pressure|field" + "|ch(an(nel)?)? ?[a-d]?|c");
     private static final Pattern COUNTER = words("index|idx|n|no|nr|sample|point|row|sequence");
     private static final Pattern CURRENT = Pattern.compile("^i[a-z]?\\(|#branch");
+    private static final Pattern ENVELOPE = words("peak detect");
+    private static final Pattern ABSOLUTE = Pattern.compile("(?i)(?<=^time)[_ ]abs");
     private static final Pattern SECONDS = words("second|(milli|micro|nano|pico)seconds?");
 
     /** These hold the last successful match. */
@@ -52,7 +54,15 @@ final class WaveformColumns implements Columns {
     }
 
     @Override
-    public List<Heading> match(List<Heading> headings) throws Mismatch {
+    public List<Heading> match(List<Heading> written) throws Mismatch {
+        if (!written.isEmpty() && ScopeHeader.statesUnit(written.get(0).text)) {
+            throw new Mismatch(Mismatch.FAR, "no column is a time");
+        }
+        // TOPTICA's Time_abs is the time from the delay line's own zero, and no magnitude.
+        List<Heading> headings = written.stream()
+                .map(each ->
+                        new Heading(each.column, ABSOLUTE.matcher(each.text).replaceFirst("")))
+                .toList();
         if (headings.stream()
                 .anyMatch(each -> !isNode(each) && (each.has(Role.FREQUENCY) || each.has(Unit.Kind.HERTZ)))) {
             throw new Mismatch(Mismatch.PARTIAL, "this looks like a spectrum, but a record against time is needed");
@@ -126,7 +136,8 @@ final class WaveformColumns implements Columns {
                 || heading.has(Role.TRANSMISSION)
                 || heading.toPort != heading.fromPort
                 || heading.isContradictory()
-                || has(heading, CURRENT);
+                || has(heading, CURRENT)
+                || has(heading, ENVELOPE);
         if (other || heading.text.isEmpty() || heading.text.equals("-")) {
             return Holds.NOTHING;
         }
@@ -146,6 +157,11 @@ final class WaveformColumns implements Columns {
             return Holds.OHMS;
         }
         return has(heading, VOLTS) ? Holds.VOLTS : has(heading, COUNTER) ? Holds.NOTHING : Holds.SAMPLES;
+    }
+
+    /** Whether a heading spells its unit of time out, which outranks a setting that gives the unit of the screen. */
+    static boolean isSpelt(Heading time) {
+        return has(time, SECONDS);
     }
 
     /** The factor to seconds of a time column whose unit is spelt out. */

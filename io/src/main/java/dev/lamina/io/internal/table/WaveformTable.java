@@ -51,6 +51,10 @@ public final class WaveformTable {
         WaveformTable reader = new WaveformTable(lines);
         boolean single = reader.scope.single && !options.hasColumns();
         boolean laidOut = !options.hasColumns() && !reader.scope.columns.isEmpty();
+        if (laidOut && reader.scope.columns.endsWith("signal,signal")) {
+            throw lines.fault(0, "there are several channels; " + reader.columns.advice())
+                    .withKind(FormatException.Kind.TIME_DOMAIN);
+        }
         TableScanner table = single
                 ? null
                 : new TableScanner(
@@ -60,7 +64,7 @@ public final class WaveformTable {
             if (table == null) {
                 reader.readColumn();
             } else {
-                reader.readRows(table, laidOut && reader.scope.counted, sure);
+                reader.readRows(table, reader.scope.counted && reader.columns.time.column == 0, sure);
             }
             return reader.build(reference);
         } catch (FormatException e) {
@@ -90,10 +94,13 @@ public final class WaveformTable {
                     0, "the samples run against " + Messages.quote(scope.timeUnit) + "; save them against time");
         }
         double factor = WaveformColumns.spelledFactor(time)
-                * (time.unit == null ? Math.pow(10, stated.power()) : 1)
+                * (time.unit == null && !WaveformColumns.isSpelt(time) ? Math.pow(10, stated.power()) : 1)
                 * (Unit.fold(time.text).matches(".*(one.?way|\\bowt\\b).*") ? 2 : 1);
         boolean scaled = !WaveformColumns.isNode(columns.value);
         while (table.next()) {
+            if (scope.gaps && table.text(columns.value).isEmpty()) {
+                continue;
+            }
             double at = table.number(time, true);
             at = counted ? scope.start + at * scope.step : at * factor;
             if (times.size() > 0 && at < times.get(times.size() - 1)) {
