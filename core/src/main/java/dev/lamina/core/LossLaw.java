@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * outside the conductors and C the capacitance at the reference frequency. Instances are immutable.
  */
 public final class LossLaw {
-    private static final LossLaw NONE = new LossLaw(1, 0, 0, 0, 0, 0, 0, 0, 1);
+    private static final LossLaw NONE = new LossLaw(1, 0, 0, 0, 0, Moisture.DRY, 0, 1);
     /** Real cables follow the law to a few per cent, so a table that misses it by this much has a mistake in it. */
     private static final double WORST_MISS = 0.2;
 
@@ -28,10 +28,13 @@ public final class LossLaw {
     private final double tangent;
     private final double dc;
     private final double thermal;
-    private final double conductance;
-    private final double relaxation;
+    private final Moisture moisture;
     private final double dispersion;
     private final double cornerHertz;
+
+    private record Moisture(double conductance, double relaxation) {
+        static final Moisture DRY = new Moisture(0, 0);
+    }
 
     private LossLaw(
             double referenceHertz,
@@ -39,8 +42,7 @@ public final class LossLaw {
             double tangent,
             double dc,
             double thermal,
-            double conductance,
-            double relaxation,
+            Moisture moisture,
             double dispersion,
             double cornerHertz) {
         this.referenceHertz = Require.positive("the reference frequency", referenceHertz);
@@ -48,8 +50,7 @@ public final class LossLaw {
         this.tangent = Require.notNegative("the loss tangent", tangent);
         this.dc = Require.notNegative("the DC loss", dc);
         this.thermal = Require.notNegative("the thermal loss", thermal);
-        this.conductance = Require.notNegative("the conductance", conductance);
-        this.relaxation = Require.notNegative("the relaxation", relaxation);
+        this.moisture = moisture;
         this.dispersion = Require.notNegative("the dispersion", dispersion);
         this.cornerHertz = Require.positive("the corner frequency", cornerHertz);
     }
@@ -69,7 +70,7 @@ public final class LossLaw {
      * @throws IllegalArgumentException if a value is negative or not finite, or the frequency is zero
      */
     public static LossLaw of(double referenceHertz, double skin, double tangent, double dc) {
-        return new LossLaw(referenceHertz, skin, tangent, dc, 0, 0, 0, 0, 1);
+        return new LossLaw(referenceHertz, skin, tangent, dc, 0, Moisture.DRY, 0, 1);
     }
 
     /**
@@ -121,8 +122,7 @@ public final class LossLaw {
      * @throws IllegalArgumentException if it is negative or not finite
      */
     public LossLaw withThermal(double thermal) {
-        return new LossLaw(
-                referenceHertz, skin, tangent, dc, thermal, conductance, relaxation, dispersion, cornerHertz);
+        return new LossLaw(referenceHertz, skin, tangent, dc, thermal, moisture, dispersion, cornerHertz);
     }
 
     /**
@@ -134,8 +134,9 @@ public final class LossLaw {
      * @throws IllegalArgumentException if a value is negative or not finite
      */
     public LossLaw withMoisture(double conductance, double relaxation) {
-        return new LossLaw(
-                referenceHertz, skin, tangent, dc, thermal, conductance, relaxation, dispersion, cornerHertz);
+        Moisture wet = new Moisture(
+                Require.notNegative("the conductance", conductance), Require.notNegative("the relaxation", relaxation));
+        return new LossLaw(referenceHertz, skin, tangent, dc, thermal, wet, dispersion, cornerHertz);
     }
 
     /**
@@ -149,15 +150,7 @@ public final class LossLaw {
      */
     public LossLaw withDispersion(double dispersion, double cornerHertz) {
         return new LossLaw(
-                referenceHertz,
-                skin,
-                tangent,
-                dc,
-                thermal,
-                conductance,
-                relaxation,
-                dispersion,
-                dispersion == 0 ? 1 : cornerHertz);
+                referenceHertz, skin, tangent, dc, thermal, moisture, dispersion, dispersion == 0 ? 1 : cornerHertz);
     }
 
     /** {@return the frequency at which the law's values, and a line's impedance and time, hold} */
@@ -187,12 +180,12 @@ public final class LossLaw {
 
     /** {@return G/ωC of the dielectric's conduction at the reference frequency} */
     public double conductance() {
-        return conductance;
+        return moisture.conductance;
     }
 
     /** {@return ωτ of the dielectric's Debye relaxation at the reference frequency} */
     public double relaxation() {
-        return relaxation;
+        return moisture.relaxation;
     }
 
     /** {@return the share by which the delay grows from zero to infinite frequency} */
@@ -211,8 +204,8 @@ public final class LossLaw {
                 && tangent == 0
                 && dc == 0
                 && thermal == 0
-                && conductance == 0
-                && relaxation == 0
+                && conductance() == 0
+                && relaxation() == 0
                 && dispersion == 0;
     }
 
@@ -261,8 +254,8 @@ public final class LossLaw {
         double wall = thermal * Math.sqrt(x);
         double size = Math.pow(x, 2 * angle / Math.PI) / Math.sqrt(1 + tangent * tangent);
         return Complex.ofCartesian(size, -size * tangent)
-                .divide(Complex.ofCartesian(1, relaxation / x))
-                .add(Complex.ofCartesian(wall, -wall - conductance * x));
+                .divide(Complex.ofCartesian(1, relaxation() / x))
+                .add(Complex.ofCartesian(wall, -wall - conductance() * x));
     }
 
     private double rise(double hertz) {
@@ -271,7 +264,7 @@ public final class LossLaw {
 
     private double[] values() {
         return new double[] {
-            referenceHertz, skin, tangent, dc, thermal, conductance, relaxation, dispersion, cornerHertz
+            referenceHertz, skin, tangent, dc, thermal, conductance(), relaxation(), dispersion, cornerHertz
         };
     }
 
@@ -291,8 +284,8 @@ public final class LossLaw {
                 ? "LossLaw[none]"
                 : "LossLaw[at " + referenceHertz + " Hz: skin " + skin + ", tangent " + tangent + ", dc " + dc
                         + (thermal == 0 ? "" : ", thermal " + thermal)
-                        + (conductance == 0 ? "" : ", conductance " + conductance)
-                        + (relaxation == 0 ? "" : ", relaxation " + relaxation)
+                        + (conductance() == 0 ? "" : ", conductance " + conductance())
+                        + (relaxation() == 0 ? "" : ", relaxation " + relaxation())
                         + (dispersion == 0 ? "]" : ", dispersion " + dispersion + " about " + cornerHertz + " Hz]");
     }
 }

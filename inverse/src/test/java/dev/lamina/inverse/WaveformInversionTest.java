@@ -98,17 +98,10 @@ class WaveformInversionTest {
                 .isCloseTo(1e8, withinPercentage(10));
     }
 
-    @Test
-    void sigmaCoversAResistanceThatALoadLeavesInDoubt() {
-        Reconstruction profile = GRID.invert(Records.ngspice("loaded", 0.002, 3));
-        assertThat(profile.findings()).extracting(Finding::kind).contains(Finding.Kind.LOSS_OR_TAPER);
-        double[] impedances = profile.impedances();
-        double[] sigmas = profile.sigmas();
-        for (int section = 0; section < OHMS.length; section++) {
-            for (int j : rows(profile, section)) {
-                assertThat(impedances[j]).isCloseTo(OHMS[section], within(3 * sigmas[j]));
-            }
-        }
+    @ParameterizedTest
+    @MethodSource("draws")
+    void aResistiveLineFromNgspiceIntoALoad(int seed) {
+        assertLevels(GRID.invert(Records.ngspice("loaded", 0.002, seed)), 4, 2);
     }
 
     @Test
@@ -193,9 +186,7 @@ class WaveformInversionTest {
 
     @Test
     void aMeasuredProbeInWater() throws IOException {
-        // The fitted law makes permittivity depend on frequency, so it is read at the step's bandwidth, 0.35 / 326 ps.
-        assertThat(Math.pow(rods(LAYERS.withLossReference(1e9), "water", 0.53) / 0.102, 2))
-                .isCloseTo(80, withinPercentage(10));
+        assertThat(Math.pow(rods(LAYERS, "water", 0.53) / 0.102, 2)).isCloseTo(80, withinPercentage(10));
         assertThat(GRID.invert(Records.probe("water")).limit()).isEqualTo(Limit.OPEN);
     }
 }

@@ -15,9 +15,11 @@ import dev.lamina.inverse.internal.fit.verdict.Ends;
 import dev.lamina.inverse.internal.fit.verdict.Judgement;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A finished fit, in the caller's units. Immutable. */
@@ -91,7 +93,7 @@ public final class CascadeFit {
         return new CascadeFit(band, answer, settings, uncertainty, verdict, all, noiseLevel);
     }
 
-    Model model() {
+    public Model model() {
         return answer.model();
     }
 
@@ -104,9 +106,19 @@ public final class CascadeFit {
         return model.cascade(settings.impedance(), band.unit());
     }
 
-    /** The law that the lossy lines share, but for a factor in any that needs one of its own. */
+    /**
+     * The law that the lossy lines share, but for a factor in any that needs one of its own. If any line is wet, it is
+     * that of the longest such.
+     */
     public LossLaw loss() {
-        return answer.model().isLossy() ? Model.rescaled(answer.model().law(), band.unit()) : LossLaw.none();
+        Model model = answer.model();
+        LossLaw law = IntStream.rangeClosed(0, model.count())
+                .filter(j -> model.junction(j).isWet())
+                .boxed()
+                .max(Comparator.comparingDouble(model::duration))
+                .map(model::lawOf)
+                .orElse(model.law());
+        return model.isLossy() ? Model.rescaled(law, band.unit()) : LossLaw.none();
     }
 
     public LossOrigin lossOrigin() {

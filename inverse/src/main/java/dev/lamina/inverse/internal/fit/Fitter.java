@@ -21,6 +21,7 @@ import dev.lamina.inverse.internal.fit.search.ThruDelay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Fits a cascade to a one-port or a two-port: it prepares the band, runs the search, and has the answer judged. */
@@ -42,14 +43,19 @@ public final class Fitter {
      * @throws RefusalException if the data cannot be a reflection, or are too few
      */
     public static CascadeFit fit(Spectrum reflection, FitSettings settings) {
+        return fit(reflection, settings, Optional.empty());
+    }
+
+    /** The same, as a real device that grows from any start given in the units of the {@link #objective}. */
+    public static CascadeFit fit(Spectrum reflection, FitSettings settings, Optional<Model> start) {
         Samples samples = Samples.of(reflection);
         List<Finding> findings = Passivity.check(samples).stream().toList();
-        return done(
-                fit(
-                        new Objective(band(List.of(samples), settings), new Effort(settings.progress())),
-                        settings,
-                        findings),
-                settings);
+        return done(fit(objective(samples, settings), settings, findings, start), settings);
+    }
+
+    /** The cost that a one-port is fitted by. */
+    public static Objective objective(Samples reflection, FitSettings settings) {
+        return new Objective(band(List.of(reflection), settings), new Effort(settings.progress()));
     }
 
     /**
@@ -110,6 +116,11 @@ public final class Fitter {
     }
 
     private static CascadeFit fit(Objective whole, FitSettings settings, List<Finding> findings) {
+        return fit(whole, settings, findings, Optional.empty());
+    }
+
+    private static CascadeFit fit(
+            Objective whole, FitSettings settings, List<Finding> findings, Optional<Model> start) {
         Band band = whole.band();
         int count = settings.count().orElse(0);
         if (count >= band.size() - 1) {
@@ -119,7 +130,7 @@ public final class Fitter {
                             + band.size());
         }
         Strategy strategy = strategy(whole, settings);
-        Answer found = strategy.run(settings.thorough());
+        Answer found = start.map(strategy::from).orElseGet(() -> strategy.run(settings.thorough()));
         refuseIfReversed(whole, found, settings);
         CascadeFit fit = CascadeFit.judged(whole, found, settings, findings, OptionalInt.empty());
         int steps = found.model().steps().length;
@@ -133,10 +144,19 @@ public final class Fitter {
 
     private static Strategy strategy(Objective whole, FitSettings settings) {
         Band band = whole.band();
+        return new Strategy(
+                band,
+                whole.effort(),
+                uniform(band, settings),
+                settings.loss().isEmpty(),
+                Math.min(MOST, band.size() / 2));
+    }
+
+    /** The model that a search starts from: a matched line, with the law if one is given. */
+    public static Model uniform(Band band, FitSettings settings) {
         LossLaw law =
                 settings.loss().orElse(LossLaw.of(settings.referenceHertz(band.highest() * band.unit()), 0, 0, 0));
-        Model uniform = Model.uniform(Model.rescaled(law, 1 / band.unit()));
-        return new Strategy(band, whole.effort(), uniform, settings.loss().isEmpty(), Math.min(MOST, band.size() / 2));
+        return Model.uniform(Model.rescaled(law, 1 / band.unit()));
     }
 
     /** Late echoes are suspect, since conjugation turns early ones into those. Only a better fit convicts them. */

@@ -56,7 +56,8 @@ public final class WaveformPipeline {
             return pipeline.invert(stages.spectrum());
         }
         RecordFit fitted = RecordFit.of(stages, pipeline.fitSettings());
-        return pipeline.invert(fitted.data(), Optional.empty(), asked -> fitted.fit());
+        return new GuidedPipeline(settings, fitted.data().grid())
+                .invert(fitted.data(), Optional.empty(), asked -> fitted.fit());
     }
 
     /** The fit comes before the first stages of a sweep's pipeline, whose reports would then step back. */

@@ -37,6 +37,9 @@ final class AssumedStep {
     /** An edge stands alone if neither overshoot nor a neighbour adds more than this share to it. */
     private static final double ALONE = 0.1;
 
+    /** An edge is whole if its middle is this many rise times from both ends of the record. */
+    private static final double WHOLE = 1.5;
+
     private AssumedStep() {}
 
     static Separation separate(TimeSeries whole, OptionalDouble given, List<Finding> findings) {
@@ -85,7 +88,10 @@ final class AssumedStep {
     }
 
     private static Incident incident(TimeSeries trace, OptionalDouble given, List<Finding> findings) {
-        List<Edge> edges = Edge.findAll(trace);
+        // An edge that the record cuts off would seem sharp.
+        List<Edge> edges = Edge.findAll(trace).stream()
+                .filter(edge -> Math.min(edge.centre(), trace.size() - edge.centre()) > WHOLE * edge.rise())
+                .toList();
         if (edges.isEmpty() && given.isEmpty()) {
             throw Separation.noIncident("the record has no edge that stands out of its noise, so its rise time cannot"
                     + " be estimated; if the line is uniform, give the rise time");
@@ -108,7 +114,8 @@ final class AssumedStep {
                 "Time zero is the record's own. The step is taken "
                         + (own.isPresent() ? "to have" : "as Gaussian, with") + " a rise time of " + Units.SI.time(rise)
                         + ", " + origin));
-        return new Incident(own.orElseGet(() -> gaussian(rise, trace.step())), true, 0, rise, 0);
+        return own.map(shape -> new Incident(shape, true, 0, rise, 0, Incident.Shape.ECHO))
+                .orElseGet(() -> gaussian(rise, trace.step()));
     }
 
     /** An edge as a unit step at time zero, if the record is level on both sides of it and it does not overshoot. */
@@ -142,7 +149,7 @@ final class AssumedStep {
                 .filter(k -> k == 0 || !areFlanks(clear.get(k - 1), clear.get(k)))
                 .filter(k -> k + 1 == clear.size() || !areFlanks(clear.get(k), clear.get(k + 1)))
                 .mapToObj(clear::get)
-                .min(Comparator.comparingDouble(Edge::rise))
+                .min(Comparator.comparingDouble(Edge::slowestRise))
                 .orElse(steepest);
     }
 
@@ -152,7 +159,7 @@ final class AssumedStep {
     }
 
     /** A unit step about time zero, from the midpoint sums of its slope. */
-    private static TimeSeries gaussian(double rise, double step) {
+    static Incident gaussian(double rise, double step) {
         int half = (int) Math.ceil(REACH * rise / step);
         // The change across a sample is the slope averaged over it, which adds a twelfth to the variance.
         double variance = Math.pow(rise / Edge.GAUSSIAN_RISE / step, 2) + 1.0 / 12;
@@ -160,6 +167,7 @@ final class AssumedStep {
         for (int n = 1; n < sums.length; n++) {
             sums[n] = sums[n - 1] + Math.exp(-Math.pow(n - half - 0.5, 2) / (2 * variance));
         }
-        return new TimeSeries(-half * step, step, sums.length, n -> sums[n] / sums[2 * half]);
+        TimeSeries shape = new TimeSeries(-half * step, step, sums.length, n -> sums[n] / sums[2 * half]);
+        return new Incident(shape, true, 0, rise, 0, Incident.Shape.GAUSSIAN);
     }
 }

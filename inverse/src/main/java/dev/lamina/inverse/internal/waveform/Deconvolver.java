@@ -2,18 +2,15 @@ package dev.lamina.inverse.internal.waveform;
 
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
-import dev.lamina.core.Termination;
 import dev.lamina.core.Waveform;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.internal.data.Units;
-import dev.lamina.inverse.internal.fit.FitSettings;
-import dev.lamina.inverse.internal.numeric.Gram;
+import dev.lamina.inverse.internal.fit.model.Objective;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 
 /** The stages that turn a record into a spectrum, in order, and the span of one-way time that the record covers. */
 public final class Deconvolver {
@@ -32,11 +29,11 @@ public final class Deconvolver {
     /** The harmonics that are peeled to continue a record. Solving for their cells takes time as their square. */
     private static final int MOST_PEELED = 1024;
 
-    /** A model may continue a record if it leaves under this share of its RMS. */
-    private static final double NEAR = 0.2;
-
     /** The most elements times samples that are refined, which takes a few seconds. */
     private static final long MOST_REFINED = 100_000;
+
+    /** And the most samples, which keeps the few dozen fits of a search for edges to a few seconds. */
+    private static final int LONGEST_REFINED = 16_000;
 
     private final List<Finding> findings = new ArrayList<>();
     private final Incident incident;
@@ -47,6 +44,9 @@ public final class Deconvolver {
     /** Whether every multiple has come within the record. */
     private final boolean complete;
 
+    private final Waveform waveform;
+    private final double wanted;
+
     private final int period;
     private final Spectrum spectrum;
 
@@ -56,7 +56,17 @@ public final class Deconvolver {
      * @param wanted a one-way time that must be covered if the record reaches it; zero for none
      */
     public Deconvolver(Waveform waveform, double wanted) {
-        Separation parts = Separation.of(waveform, findings);
+        this(waveform, wanted, false);
+    }
+
+    private Deconvolver(Waveform waveform, double wanted, boolean gaussian) {
+        this.waveform = waveform;
+        this.wanted = wanted;
+        Separation own = Separation.of(waveform, findings);
+        Separation parts = gaussian
+                ? own.withIncident(AssumedStep.gaussian(
+                        own.incident().rise(), own.echoes().trace().step()))
+                : own;
         incident = parts.incident();
         Levels whole = parts.echoes();
         int width = whole.width();
@@ -88,7 +98,7 @@ public final class Deconvolver {
             double top = held.grid().omega(Math.min(held.size(), MOST_PEELED) - 1);
             Cascade peeled = Continuation.peeled(held.crop(0, top), earliest, depth);
             period = division.period(peeled, top);
-            spectrum = division.spectrum(period, peeled, top);
+            spectrum = division.spectrum(period, peeled, top, StepError.NONE);
         }
         if (kept < end) {
             findings.add(Finding.at(
@@ -113,7 +123,11 @@ public final class Deconvolver {
 
     /** The reflection on the same frequencies, with the record continued by a cascade down to the depth. */
     public Spectrum spectrum(Cascade model) {
-        return division.spectrum(period, cut(model), division.band().high());
+        return spectrum(model, StepError.NONE);
+    }
+
+    Spectrum spectrum(Cascade model, StepError error) {
+        return division.spectrum(period, cut(model), division.band().high(), error);
     }
 
     /** No echo was under way at the end, so an interface there can only stand for a fault in the continuation. */
@@ -121,25 +135,17 @@ public final class Deconvolver {
         return Continuation.cut(model, depth - incident.rise() / 2);
     }
 
-    /**
-     * The same, once the cascade's values have been adjusted to the record alone; empty if it is then still far off.
-     */
-    Optional<Spectrum> refinedSpectrum(Cascade model, FitSettings settings) {
-        Cascade best = cut(model);
-        Function<Cascade, double[]> misfit = division.misfit(best);
-        if (!complete && (long) best.elements().size() * division.shortestPeriod() <= MOST_REFINED) {
-            double top = division.band().high();
-            OptionalDouble reference = settings.loss().isPresent()
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(settings.referenceHertz(top));
-            best = Refinement.of(best, misfit, 2 * Math.PI / top, reference);
-        }
-        double[] left = misfit.apply(best);
-        double[] all = misfit.apply(Cascade.of(1, List.of()).withTermination(Termination.load(1)));
-        // Noise leaves about one for each value.
-        return Gram.dot(left, left) - left.length < NEAR * NEAR * Gram.dot(all, all)
-                ? Optional.of(spectrum(best))
+    /** What models like the given one leave of the record; empty if it is too long to fit them to it. */
+    Optional<RecordMisfit> misfit(Cascade like, Objective fit) {
+        return (long) like.elements().size() * division.shortestPeriod() <= MOST_REFINED
+                        && division.shortestPeriod() <= LONGEST_REFINED
+                ? Optional.of(division.misfit(like, fit))
                 : Optional.empty();
+    }
+
+    /** Whether every multiple has come within the record. */
+    boolean isComplete() {
+        return complete;
     }
 
     /** Refuses a pulse that has no low frequencies. */
@@ -167,6 +173,22 @@ public final class Deconvolver {
     /** The two-way time, on the record's own axis, that is taken as zero. */
     public double timeZero() {
         return incident.zero();
+    }
+
+    /** Whether the record's zero is the level just behind its incident edge. */
+    boolean isLevelled() {
+        return !waveform.isRho() && waveform.reference().isEmpty();
+    }
+
+    boolean isRiseGiven() {
+        return waveform.riseTime().equals(OptionalDouble.of(incident.rise()));
+    }
+
+    /** The same stages with a Gaussian step, if this one has the shape of an echo. */
+    Optional<Deconvolver> asGaussian() {
+        return incident.shape() == Incident.Shape.ECHO
+                ? Optional.of(new Deconvolver(waveform, wanted, true))
+                : Optional.empty();
     }
 
     boolean isStep() {

@@ -4,9 +4,13 @@ import dev.lamina.core.Cascade;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Noise;
 import dev.lamina.core.Spectrum;
+import dev.lamina.forward.Scattering;
+import dev.lamina.inverse.internal.fit.model.Objective;
 import dev.lamina.inverse.internal.numeric.Statistics;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.apache.commons.numbers.complex.Complex;
 
 /**
  * Divides the echoes by the incident wave over the usable band, and carries the noise through the division.
@@ -99,42 +103,43 @@ final class Division {
         return divide(echoes, period, new double[0], new double[0]);
     }
 
-    /** The reflection if the record went on as the model does, which holds up to a top frequency. */
-    Spectrum spectrum(int period, Cascade model, double top) {
-        Spectrum own = Simulation.reflection(model, grid(period), top);
-        return divide(residual(simulation(model, top), model), period, own.real(), own.imaginary());
-    }
-
     /**
-     * What models like the given one leave unexplained of the record alone, whatever they do after its end. Each value
-     * is the real or imaginary part of a bin, in deviations of its noise.
+     * The reflection if the record went on as the model does, which holds up to a top frequency. A known error in the
+     * step is taken out.
      */
-    Function<Cascade, double[]> misfit(Cascade like) {
-        Simulation simulation = simulation(like, band.high());
-        int period = shortestPeriod();
-        int first = first(period);
-        Spectrum held = spectrum(period);
-        double[] divisor = wave.transform(incident.zero(), period, 0, first + held.size());
-        double[] weights = new double[2 * held.size()];
+    Spectrum spectrum(int period, Cascade model, double top, StepError error) {
+        Function<FrequencyGrid, Spectrum> recorded =
+                grid -> mapped(Scattering.reflection(model, grid), error::recorded);
+        Spectrum own = Simulation.faded(recorded, grid(period), top);
+        Simulation simulation = simulation(model, top);
+        double[] modelled = simulation.samples(recorded.apply(simulation.grid()), echoes.size(), incident.step());
+        TimeSeries residual =
+                new TimeSeries(echoes.time(0), echoes.step(), echoes.size(), n -> echoes.get(n) - modelled[n]);
+        Spectrum held = divide(residual, period, own.real(), own.imaginary());
+        double[] levels = new double[held.size()];
         Arrays.setAll(
-                weights,
-                i -> Math.sqrt(2 / Signal.power(divisor, first + i / 2))
-                        / held.noise().level(i / 2));
-        return model -> {
-            double[] bins =
-                    signal(residual(simulation, model)).transform(echoes.time(0), period, 0, first + held.size());
-            double[] misfit = new double[weights.length];
-            Arrays.setAll(misfit, i -> weights[i] * bins[2 * first + i]);
-            return misfit;
-        };
+                levels,
+                k -> held.noise().level(k)
+                        / error.gain(held.grid().omega(k) / band.high()).abs());
+        return mapped(held, error::corrected).withNoise(Noise.of(levels));
     }
 
-    private TimeSeries residual(Simulation simulation, Cascade model) {
-        double[] modelled = simulation.echoes(model);
-        for (int n = 1; n < echoes.size() && incident.step(); n++) {
-            modelled[n] += modelled[n - 1];
+    /** Each value put through a function of it and of its frequency, as a share of the band's top. */
+    private Spectrum mapped(Spectrum spectrum, BiFunction<Complex, Double, Complex> map) {
+        double[] re = new double[spectrum.size()];
+        double[] im = new double[re.length];
+        for (int k = 0; k < re.length; k++) {
+            Complex value = map.apply(spectrum.get(k), spectrum.grid().omega(k) / band.high());
+            re[k] = value.real();
+            im[k] = value.imag();
         }
-        return new TimeSeries(echoes.time(0), echoes.step(), echoes.size(), n -> echoes.get(n) - modelled[n]);
+        return Spectrum.of(spectrum.grid(), re, im);
+    }
+
+    /** What models that ring about as long as the given one leave of the record. */
+    RecordMisfit misfit(Cascade like, Objective fit) {
+        return RecordMisfit.of(
+                new Levels(echoes, width, noise), incident, simulation(like, band.high()), fit, band.high());
     }
 
     private Signal signal(TimeSeries trace) {

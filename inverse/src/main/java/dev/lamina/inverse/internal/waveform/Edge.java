@@ -13,8 +13,9 @@ import java.util.List;
  * @param rise from 10% to 90%, without the smoothing
  * @param height with its sign
  * @param steepness its greatest slope, without the sign
+ * @param contrast that slope over its noise
  */
-record Edge(double centre, double rise, double height, double steepness) {
+record Edge(double centre, double rise, double height, double steepness, double contrast) {
     /** The 10–90% rise of a Gaussian step, in standard deviations. */
     static final double GAUSSIAN_RISE = 2.5631;
 
@@ -33,9 +34,17 @@ record Edge(double centre, double rise, double height, double steepness) {
     /** A lobe is two if its slope recovers by this share of its peak. */
     private static final double VALLEY = 0.1;
 
+    /** Noise shortens a rise by up to this share of it, over the contrast. */
+    private static final double CUT_FEET = 3;
+
     /** The whole number of samples in its rise. */
     int width() {
         return (int) Math.max(1, Math.round(rise));
+    }
+
+    /** The most that its rise may be. Noise cuts the feet off a weak edge, which makes it seem sharper. */
+    double slowestRise() {
+        return rise * (1 + CUT_FEET / contrast);
     }
 
     static Edge steepest(List<Edge> edges) {
@@ -89,7 +98,12 @@ record Edge(double centre, double rise, double height, double steepness) {
                 // The two windows and the interpolation together spread an edge with a variance of width²/6.
                 double squared = blurred * blurred - Math.pow(GAUSSIAN_RISE * width, 2) / 6;
                 double rise = Math.sqrt(Math.max(1, squared));
-                edges.add(new Edge(reached(slopes, from, height / 2), rise, height, sign * slopes[peak]));
+                edges.add(new Edge(
+                        reached(slopes, from, height / 2),
+                        rise,
+                        height,
+                        sign * slopes[peak],
+                        sign * slopes[peak] / deviation));
             }
             from = Math.max(to, from + 1);
         }

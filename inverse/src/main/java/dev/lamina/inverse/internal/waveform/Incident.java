@@ -9,7 +9,14 @@ package dev.lamina.inverse.internal.waveform;
  * @param rise that edge's rise time
  * @param noise of one sample; zero if the shape is assumed and was not recorded
  */
-record Incident(TimeSeries trace, boolean step, double zero, double rise, double noise) {
+record Incident(TimeSeries trace, boolean step, double zero, double rise, double noise, Shape shape) {
+    /** Where the trace comes from. */
+    enum Shape {
+        RECORDED,
+        ECHO,
+        GAUSSIAN
+    }
+
     /** A wave is a step if it ends at more than this share of its swing. */
     private static final double STEP_SHARE = 0.5;
 
@@ -27,7 +34,7 @@ record Incident(TimeSeries trace, boolean step, double zero, double rise, double
     }
 
     boolean isAssumed() {
-        return noise == 0;
+        return shape != Shape.RECORDED;
     }
 
     /** The factor on the variance of white noise at an angle per sample. A step is differenced, and its noise too. */

@@ -1,18 +1,17 @@
 package dev.lamina.inverse.internal.waveform;
 
 import dev.lamina.core.Cascade;
-import dev.lamina.core.Noise;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
-import dev.lamina.inverse.Verdict;
+import dev.lamina.inverse.internal.data.Samples;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.FitSettings;
 import dev.lamina.inverse.internal.fit.Fitter;
 import dev.lamina.inverse.internal.fit.model.Model;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import dev.lamina.inverse.internal.fit.model.Objective;
+import dev.lamina.inverse.internal.waveform.RecordMisfit.Match;
+import java.util.Optional;
 
 /**
  * A cascade fitted to a record, by the same search as for a sweep.
@@ -26,83 +25,115 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
     /** Each refit leaves a small share of the error in the continuation, so a few are enough. */
     private static final int MOST_REFITS = 2;
 
-    /** Where noise is not what limits a fit, the weights are tried flat over these shares of the band. */
-    private static final double[] FLAT_SHARES = {0.2, 1};
-
     /**
      * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is
      * the EM algorithm, with the echoes after the end as its missing data: A. P. Dempster, N. M. Laird and D. B. Rubin,
      * "Maximum likelihood from incomplete data via the EM algorithm", J. R. Statist. Soc. B 39 (1977), 1–38.
      *
-     * <p>A step's noise is least at low frequencies, which then outweigh all the rest. If more than noise is left, as
-     * when a real step creeps, that weight is not deserved. Flatter weights are then tried too, and the fit with the
-     * fewest parts is kept.
+     * <p>A fit takes the continuation for data, and so leans towards whatever model made it. So each model is first
+     * adjusted to the record alone, and a step's loss is looked for there before any spectrum is fitted.
      */
     public static RecordFit of(Deconvolver stages, FitSettings given) {
-        FitSettings settings =
-                given.withImpedance(given.impedance(), Units.SI).withSpan(stages.earliest(), stages.depth());
-        // A step that is continued imperfectly is never a few ideal layers, and a long search for them is wasted.
-        Passes passes = new Passes(settings.withThorough(settings.thorough() && !stages.isStep()));
-        Spectrum data = stages.spectrum();
-        CascadeFit fit = passes.fit(data);
-        for (int refits = 0; refits < MOST_REFITS; refits++) {
-            boolean lost = stages.isStep() && fit.verdict() == Verdict.POOR && !fit.isNear();
-            Cascade guide = (lost ? passes.fit(flattened(data, FLAT_SHARES[0])) : fit).cascade();
-            Spectrum next = stages.refinedSpectrum(guide, settings).orElse(data);
-            if (chiSquare(next, data) < CONVERGED) {
-                break;
-            }
-            data = next;
-            fit = passes.fit(data);
-        }
-        if (stages.isStep() && (fit.verdict() != Verdict.GOOD || creepsToTotal(fit.cascade()))) {
-            for (double share : FLAT_SHARES) {
-                CascadeFit other = passes.fit(flattened(data, share));
-                fit = isSimpler(other, fit) ? other : fit;
-            }
-        }
+        FitSettings settings = given.withImpedance(given.impedance(), Units.SI)
+                .withSpan(stages.earliest(), stages.depth())
+                // A step that is continued imperfectly is never a few ideal layers, and a long search for them is
+                // wasted.
+                .withThorough(given.thorough() && !stages.isStep());
+        RecordFit found = Passes.ofEdges(stages, settings).orElseGet(() -> new Passes(stages, settings).afresh());
         given.progress().report("done", 1);
-        return new RecordFit(fit, data);
-    }
-
-    private static boolean isSimpler(CascadeFit one, CascadeFit other) {
-        return one.verdict() != Verdict.POOR
-                && (other.verdict() == Verdict.POOR
-                        || one.cascade().elements().size()
-                                < other.cascade().elements().size());
-    }
-
-    /** Whether the end reflects nearly all, but is reached by steps that may only follow the slow tail of the edge. */
-    private static boolean creepsToTotal(Cascade cascade) {
-        double end = cascade.termination().orElseThrow().impedance();
-        double reflection = 1 - 2 * cascade.referenceImpedance() / (end + cascade.referenceImpedance());
-        return Math.abs(reflection) > Model.NAMED_END && end > 0 && Double.isFinite(end);
-    }
-
-    private static Spectrum flattened(Spectrum data, double share) {
-        double least = data.noise().level((int) (share * (data.size() - 1)));
-        double[] shape = new double[data.size()];
-        Arrays.setAll(shape, k -> Math.max(least, data.noise().level(k)));
-        return data.withNoise(Noise.proportionalTo(shape));
+        return found;
     }
 
     /** The fits of one record. Each reports half of the progress that is left, since it may be the last. */
     private static final class Passes {
+        private final Deconvolver stages;
         private final FitSettings settings;
-        private final Map<Spectrum, CascadeFit> done = new HashMap<>();
+        private final Objective objective;
+        private int done;
 
-        Passes(FitSettings settings) {
+        Passes(Deconvolver stages, FitSettings settings) {
+            this.stages = stages;
             this.settings = settings;
+            objective = Fitter.objective(Samples.of(stages.spectrum()), settings);
         }
 
-        CascadeFit fit(Spectrum data) {
-            int before = done.size();
+        /** The fit that starts from a step's edges, if they come near to the record with some loss or a tail. */
+        static Optional<RecordFit> ofEdges(Deconvolver stages, FitSettings settings) {
+            if (!stages.isStep() || settings.loss().isPresent()) {
+                return Optional.empty();
+            }
+            return new Passes(stages, settings)
+                    .edges()
+                    .filter(edges ->
+                            edges.match.model().isLossy() || edges.match.error().tail() > 0)
+                    // An echo that has come through loss may be a worse likeness of the step than a Gaussian is.
+                    .map(own -> stages.asGaussian()
+                            .flatMap(other -> new Passes(other, settings).edges())
+                            .filter(other -> other.excess < own.excess)
+                            .orElse(own))
+                    .map(edges -> edges.passes.fit(edges.match))
+                    .filter(found -> found.fit.isNear());
+        }
+
+        /** What an {@link EdgeSearch} found, and what it leaves over the noise. */
+        private record Edges(Passes passes, Match match, double excess) {}
+
+        private Optional<Edges> edges() {
+            Model uniform = Fitter.uniform(objective.band(), settings);
+            return stages.misfit(cascade(uniform), objective).flatMap(misfit -> {
+                Match rough = EdgeSearch.run(misfit, objective.band(), uniform);
+                return refined(rough.model(), rough.error()).map(match -> new Edges(this, match, misfit.excess(match)));
+            });
+        }
+
+        /** The fit with no start, repeated while it changes the continuation. */
+        RecordFit afresh() {
+            RecordFit found = fit(stages.spectrum(), Optional.empty());
+            for (int refits = 0; refits < MOST_REFITS && !stages.isComplete(); refits++) {
+                Optional<Match> better = refined(found.fit.model(), StepError.NONE);
+                if (better.isEmpty() || chiSquare(data(better.get()), found.data) < CONVERGED) {
+                    break;
+                }
+                found = fit(better.get());
+            }
+            return found;
+        }
+
+        /** A model adjusted to the record alone; empty if it is then still far off. */
+        private Optional<Match> refined(Model model, StepError error) {
+            return stages.misfit(cascade(model), objective)
+                    .flatMap(misfit -> Optional.of(misfit.refined(model, error, error.tail() > 0))
+                            .filter(misfit::isNear));
+        }
+
+        /**
+         * The record as a model continues it, without the error in its step. A rise time that was given stands, and a
+         * level is the line's own unless a lossy lead-in has lifted the one that was taken for the step's.
+         */
+        private Spectrum data(Match match) {
+            StepError error = match.error();
+            boolean lifted = stages.isLevelled() && !match.model().lawOf(0).isLossless();
+            return stages.spectrum(
+                    cascade(match.model()),
+                    new StepError(lifted ? error.level() : 0, stages.isRiseGiven() ? 0 : error.blur(), error.tail()));
+        }
+
+        private RecordFit fit(Match match) {
+            return fit(data(match), Optional.of(match.model()).filter(Model::fitsLoss));
+        }
+
+        private Cascade cascade(Model model) {
+            return model.cascade(settings.impedance(), objective.band().unit());
+        }
+
+        private RecordFit fit(Spectrum data, Optional<Model> start) {
+            int before = done++;
             Progress share = (stage, fraction) -> {
                 if (fraction < 1) {
                     settings.progress().report(stage, 1 - Math.scalb(1 - fraction / 2, -before));
                 }
             };
-            return done.computeIfAbsent(data, spectrum -> Fitter.fit(spectrum, settings.withProgress(share)));
+            return new RecordFit(Fitter.fit(data, settings.withProgress(share), start), data);
         }
     }
 

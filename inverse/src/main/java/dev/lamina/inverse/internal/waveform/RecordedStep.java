@@ -75,7 +75,7 @@ final class RecordedStep {
                 n -> from + n < to ? level * step.get(n) : trace.get(from + n) - after + level);
         double noise = levels.noise();
         return new Separation(
-                new Incident(step, true, zero, rise, noise),
+                new Incident(step, true, zero, rise, noise, Incident.Shape.RECORDED),
                 new Levels(echoes, width, noise),
                 rho ? 0 : noise * noise / plateau,
                 zero);

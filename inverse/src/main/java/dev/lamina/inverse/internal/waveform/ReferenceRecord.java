@@ -91,7 +91,8 @@ final class ReferenceRecord {
         boolean atSampler = !cut && step && open && isHalfOf(edge, base, end);
         double scale = atSampler ? 0.5 : open ? 1 : -1;
         TimeSeries wave = Incident.cut(reference, from, to, base, step ? end : base, scale);
-        Incident incident = new Incident(wave, step, zero, edge.rise() * wave.step(), mirror.noise());
+        Incident incident =
+                new Incident(wave, step, zero, edge.rise() * wave.step(), mirror.noise(), Incident.Shape.RECORDED);
         int start = (int) Math.max(0, Math.min(run, record.index(zero)) - MARGIN * width);
         TimeSeries echoes = new TimeSeries(record.time(start), record.step(), record.size() - start, n -> {
             double outgoing = atSampler ? incident.at(record.time(start + n)) : 0;

@@ -29,6 +29,10 @@ record Separation(Incident incident, Levels echoes, double levelVariance, double
                 : RecordedStep.separate(trace, waveform.isRho(), findings);
     }
 
+    Separation withIncident(Incident other) {
+        return new Separation(other, echoes, levelVariance, first);
+    }
+
     /** The trace up to where it is clipped. */
     static TimeSeries unclipped(TimeSeries trace, boolean rho, List<Finding> findings) {
         OptionalInt clipped = Clipping.find(trace, rho);

@@ -6,6 +6,7 @@ import dev.lamina.core.Spectrum;
 import dev.lamina.forward.Scattering;
 import dev.lamina.opuc.internal.Dft;
 import java.util.Arrays;
+import java.util.function.Function;
 
 /**
  * What a cascade returns of an incident wave, against time. It is solved half-way between the harmonics of a long
@@ -47,10 +48,9 @@ final class Simulation {
     }
 
     /** The reflection that a simulation up to a top frequency stands for: faded out above it, and then zero. */
-    static Spectrum reflection(Cascade model, FrequencyGrid harmonics, double top) {
+    static Spectrum faded(Function<FrequencyGrid, Spectrum> reflection, FrequencyGrid harmonics, double top) {
         int count = (int) Math.min(harmonics.size(), (WIDER * top - harmonics.first()) / harmonics.step() + 1);
-        Spectrum solved =
-                Scattering.reflection(model, FrequencyGrid.uniform(harmonics.first(), harmonics.step(), count));
+        Spectrum solved = reflection.apply(FrequencyGrid.uniform(harmonics.first(), harmonics.step(), count));
         double[] re = Arrays.copyOf(solved.real(), harmonics.size());
         double[] im = Arrays.copyOf(solved.imaginary(), harmonics.size());
         for (int k = 0; k < count; k++) {
@@ -62,20 +62,39 @@ final class Simulation {
 
     /** One period of samples; for a step, of its differences. */
     double[] echoes(Cascade model) {
-        Spectrum reflection = Scattering.reflection(model, grid);
+        return samples(Scattering.reflection(model, grid), length, false);
+    }
+
+    double[] samples(Spectrum reflection, int count, boolean summed) {
         double[] re = reflection.real();
         double[] im = reflection.imaginary();
+        double[] values = new double[2 * re.length];
+        Arrays.setAll(values, i -> (i % 2 == 0 ? re : im)[i / 2]);
+        return samples(values, count, summed);
+    }
+
+    /** The frequencies at which a reflection is needed. */
+    FrequencyGrid grid() {
+        return grid;
+    }
+
+    /**
+     * The first samples of what a reflection returns, given as re₀, im₀, re₁, ….
+     *
+     * @param summed whether a step's differences are added up
+     */
+    double[] samples(double[] reflection, int count, boolean summed) {
         double[] work = new double[2 * length];
         System.arraycopy(incident, 0, work, 0, incident.length);
-        for (int k = 0; k < re.length; k++) {
-            Signal.multiply(work, k, re[k], im[k]);
+        for (int k = 0; k < grid.size(); k++) {
+            Signal.multiply(work, k, reflection[2 * k], reflection[2 * k + 1]);
         }
         Dft.of(length).forward(work);
-        double[] values = new double[length];
+        double[] values = new double[count];
         int half = length / 2;
-        for (int n = 0; n < length; n++) {
+        for (int n = 0; n < count; n++) {
             double cos = n <= half ? turns[half - n] : -turns[n - half];
-            values[n] = work[2 * n] * cos + work[2 * n + 1] * turns[n];
+            values[n] = work[2 * n] * cos + work[2 * n + 1] * turns[n] + (summed && n > 0 ? values[n - 1] : 0);
         }
         return values;
     }

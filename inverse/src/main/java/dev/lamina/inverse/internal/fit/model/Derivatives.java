@@ -65,13 +65,12 @@ public final class Derivatives {
                 return byLump(planes[placeOf(j, quantity)], quantity, prediction.impedances[j - 1]);
             }
             case LOSS_FACTOR -> {
-                for (Quantity term : List.of(CONDUCTOR, TANGENT, Quantity.CONDUCTANCE, Quantity.RELAXATION)) {
+                for (Quantity term : List.of(CONDUCTOR, TANGENT)) {
                     double share = model.port().get(term) / model.junction(j).get(quantity);
-                    if (share != 0) {
-                        addLaw(column, term, List.of(j), share, share);
-                    }
+                    addLaw(column, term, List.of(j), share, share);
                 }
             }
+            case CONDUCTANCE, RELAXATION -> addLaw(column, quantity, List.of(j), 1, 1);
             default -> {
                 return byLaw(quantity, 1, 1);
             }
@@ -83,7 +82,8 @@ public final class Derivatives {
     public double[] byLaw(Quantity term, double travel, double impedance) {
         Map<Propagation, List<Integer>> alike = new LinkedHashMap<>();
         for (int j = 0; j <= model.count(); j++) {
-            if (!prediction.propagations[j].law().isLossless()) {
+            if (model.junction(j).has(LOSS_FACTOR)
+                    && !prediction.propagations[j].law().isLossless()) {
                 alike.computeIfAbsent(prediction.propagations[j], key -> new ArrayList<>())
                         .add(j);
             }
@@ -188,8 +188,8 @@ public final class Derivatives {
                 rates.put(Term.DC, factor * model.port().get(CONDUCTOR) / (2 * ofDc));
             }
             case TANGENT -> rates.put(Term.TANGENT, factor);
-            case CONDUCTANCE -> rates.put(Term.CONDUCTANCE, factor);
-            case RELAXATION -> rates.put(Term.RELAXATION, factor);
+            case CONDUCTANCE -> rates.put(Term.CONDUCTANCE, 1.0);
+            case RELAXATION -> rates.put(Term.RELAXATION, 1.0);
             case DISPERSION -> rates.put(Term.DISPERSION, 1.0);
             default -> rates.put(Term.CORNER_HERTZ, 1 / (2 * Math.PI));
         }

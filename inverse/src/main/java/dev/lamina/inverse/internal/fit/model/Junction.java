@@ -70,6 +70,11 @@ public final class Junction {
         return has(Quantity.FRONT_CAPACITANCE) || has(Quantity.INDUCTANCE) || has(Quantity.BACK_CAPACITANCE);
     }
 
+    /** Whether the line behind it conducts or relaxes. */
+    public boolean isWet() {
+        return has(Quantity.CONDUCTANCE) || has(Quantity.RELAXATION);
+    }
+
     /** About the largest reflection that it makes at frequencies up to ω. */
     public double strength(double omega) {
         double lumps = 0;

@@ -77,7 +77,8 @@ public record Model(List<Junction> junctions, LossLaw given, double carrier) {
 
     /** Whether junction j lies between a lossy line and a lossless one. */
     public boolean changesLoss(int j) {
-        return junction(j).has(LOSS_FACTOR) != junction(j - 1).has(LOSS_FACTOR);
+        return junction(j).has(LOSS_FACTOR) != junction(j - 1).has(LOSS_FACTOR)
+                || junction(j).isWet() != junction(j - 1).isWet();
     }
 
     public boolean endsTotally() {
@@ -114,7 +115,12 @@ public record Model(List<Junction> junctions, LossLaw given, double carrier) {
 
     /** The law of line j. A line of negative time stands for a late reference plane, and has no loss. */
     public LossLaw lawOf(int j) {
-        return law(duration(j) < 0 ? 0 : junction(j).get(LOSS_FACTOR));
+        Junction start = junction(j);
+        LossLaw law = law(duration(j) < 0 ? 0 : start.get(LOSS_FACTOR));
+        return start.isWet() && duration(j) >= 0
+                ? (law.isLossless() ? given : law)
+                        .withMoisture(start.get(Quantity.CONDUCTANCE), start.get(Quantity.RELAXATION))
+                : law;
     }
 
     private LossLaw law(double factor) {
@@ -125,8 +131,7 @@ public record Model(List<Junction> junctions, LossLaw given, double carrier) {
         double share = port().get(Quantity.DC_SHARE);
         double tangent = factor * port().get(Quantity.TANGENT);
         LossLaw law = LossLaw.of(
-                        given.referenceHertz(), conductor * Math.sqrt(1 - share), tangent, conductor * Math.sqrt(share))
-                .withMoisture(factor * port().get(Quantity.CONDUCTANCE), factor * port().get(Quantity.RELAXATION));
+                given.referenceHertz(), conductor * Math.sqrt(1 - share), tangent, conductor * Math.sqrt(share));
         return port().has(Quantity.DISPERSION)
                 ? law.withDispersion(port().get(Quantity.DISPERSION), port().get(Quantity.CORNER) / (2 * Math.PI))
                 : law;

@@ -18,6 +18,10 @@ public enum Quantity {
     BACK_CAPACITANCE,
     /** The factor on the law in the line behind the junction: 0 in a connector or a load, and otherwise near 1. */
     LOSS_FACTOR,
+    /** G/ωC in the line behind the junction alone, as a probe's rods have in soil and its cable has not. */
+    CONDUCTANCE,
+    /** Debye's ωτ, likewise. */
+    RELAXATION,
     /** The time from port 1 to port 2. This and the rest are of the whole device, and are held by junction 0. */
     LENGTH,
     /** √(skin² + dc²). */
@@ -25,8 +29,6 @@ public enum Quantity {
     /** dc²/(skin² + dc²), in which the law is smooth where either term vanishes. */
     DC_SHARE,
     TANGENT,
-    CONDUCTANCE,
-    RELAXATION,
     DISPERSION,
     /** The frequency about which dispersion sets in, as an angular one. */
     CORNER;
@@ -37,7 +39,7 @@ public enum Quantity {
     /** The terms that every fitted law has. */
     public static final List<Quantity> LAW = List.of(CONDUCTOR, DC_SHARE, TANGENT);
 
-    /** The terms of a wet dielectric, which a law has only if they earn their price. */
+    /** The terms of a wet dielectric, which a line has only if they earn their price. */
     public static final List<Quantity> MOISTURE = List.of(CONDUCTANCE, RELAXATION);
 
     static final List<Quantity> ALL = List.of(values());

@@ -54,7 +54,7 @@ public final class Uncertainty {
     private static Model withOwnLosses(Model model) {
         Model freed = model;
         for (int j = 0; j <= model.count() && model.fitsLoss(); j++) {
-            if (!model.lawOf(j).isLossless()) {
+            if (model.junction(j).has(LOSS_FACTOR) && !model.lawOf(j).isLossless()) {
                 freed = freed.with(j, junction -> junction.fitting(LOSS_FACTOR, junction.get(LOSS_FACTOR)));
             }
         }

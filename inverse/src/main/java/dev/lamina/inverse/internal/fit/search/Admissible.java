@@ -14,14 +14,14 @@ import java.util.List;
  * resolves, which is a lump; an echo no stronger than a calibration leaves; anything behind an open or a short; and, in
  * a lossy device, a line with no loss anywhere but at its ends.
  */
-final class Admissible {
+public final class Admissible {
     /** The thinnest layer, in resolutions. */
     private static final double THINNEST = 0.5;
 
     private Admissible() {}
 
     /** The ways to mend the model's first fault; none if it has no fault. */
-    static List<Model> repairs(Model model, Band band) {
+    public static List<Model> repairs(Model model, Band band) {
         int[] steps = model.steps();
         for (int i = 0; i < steps.length; i++) {
             int j = steps[i];

@@ -70,6 +70,18 @@ final class Device {
         if (usual.count() < model.count()) {
             model = run("fitting lines and launches", usual, most, 0.48);
         }
+        return decided(model, start);
+    }
+
+    /** The best one-port that grows from a model, which is kept as it is if it leaves only noise. */
+    Answer from(Model start, Model uniform) {
+        begin("fitting lines and launches", 0.4);
+        Model tidy = search.finer().finished(start);
+        return decided(exact(tidy).isPresent() ? tidy : search.run(start, most), uniform);
+    }
+
+    /** The model as the answer, or a lossless one in its place, or either with the other as its rival. */
+    private Answer decided(Model model, Model start) {
         if (!model.fitsLoss() || model.isTwoPort()) {
             return answer(model);
         }

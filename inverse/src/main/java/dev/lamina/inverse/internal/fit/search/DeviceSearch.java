@@ -129,7 +129,7 @@ final class DeviceSearch {
      * The model with only the parts that earn their price. Each smaller model is described with its own error, since
      * under the weights of a model that has fitted its error, every part looks needed.
      */
-    private Model finished(Model start) {
+    Model finished(Model start) {
         Model model = start;
         for (Model before = null; !model.equals(before) && !plain.effort().isOverspent(); ) {
             Descent descent = new Descent(weighed(model), 0);

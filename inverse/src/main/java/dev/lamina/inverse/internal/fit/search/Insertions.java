@@ -118,16 +118,6 @@ final class Insertions {
                 found.add(ofLaw(model.with(j, old -> old.fitting(LOSS_FACTOR, 1)), gain));
             }
         }
-        // Probes in soil and water record in time. On a swept board these terms would only imitate radiation.
-        for (Quantity term : Quantity.MOISTURE) {
-            if (model.fitsLoss()
-                    && objective.band().span().certain()
-                    && !model.port().isFree(term)) {
-                Estimate estimate = estimate(local.derivatives().by(0, term), term);
-                found.add(
-                        ofLaw(model.with(0, port -> port.fitting(term, 0)), estimate.together > 0 ? estimate.gain : 0));
-            }
-        }
         if (model.fitsLoss() && !model.port().has(DISPERSION)) {
             // The derivative needs a corner, so it is taken where there is a trace of dispersion.
             Model slowed = model.with(

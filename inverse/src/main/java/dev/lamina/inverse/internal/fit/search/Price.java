@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
  * description", Automatica 14 (1978), 465–471. The data take Σ |data − model|²/variance nats to describe, and the model
  * takes its price. A part stays if it saves more than it costs.
  */
-final class Price {
+public final class Price {
     /** A value must stand √10 standard deviations from nothing. */
-    static final double VALUE = 5;
+    public static final double VALUE = 5;
 
     /** A junction costs this more than naming one of N places, so that noise buys one about once in e⁹ fits. */
     private static final double PLACE = 4;
@@ -35,7 +35,7 @@ final class Price {
         return Math.log(band.size()) + PLACE + VALUE;
     }
 
-    static double of(Model model, Band band) {
+    public static double of(Model model, Band band) {
         // Only low frequencies tell a load from a line whose end is out of sight. Without them the load is likelier.
         boolean endless = band.omegas()[0] > LOW * band.highest()
                 && !model.isTwoPort()

@@ -82,9 +82,10 @@ final class Reductions {
 
     /** The same junctions with no fitted loss. */
     static Model lossless(Model model) {
-        Model plain = model.withEach(junction -> junction.holding(LOSS_FACTOR, 0));
-        for (Quantity term :
-                List.of(CONDUCTOR, DC_SHARE, TANGENT, Quantity.CONDUCTANCE, Quantity.RELAXATION, DISPERSION, CORNER)) {
+        Model plain = model.withEach(junction -> junction.holding(LOSS_FACTOR, 0)
+                .holding(Quantity.CONDUCTANCE, 0)
+                .holding(Quantity.RELAXATION, 0));
+        for (Quantity term : List.of(CONDUCTOR, DC_SHARE, TANGENT, DISPERSION, CORNER)) {
             plain = plain.with(0, port -> port.holding(term, 0));
         }
         return tidied(plain);

@@ -104,6 +104,11 @@ final class Removals {
                     found.add(holding(j, lump, 0));
                 }
             }
+            for (Quantity term : Quantity.MOISTURE) {
+                if (junction.has(term)) {
+                    found.add(holding(j, term, 0));
+                }
+            }
             if (junction.isFree(LOSS_FACTOR)) {
                 found.add(holding(j, LOSS_FACTOR, 1));
             }
@@ -119,7 +124,6 @@ final class Removals {
             Model plain = model.with(0, port -> port.holding(DISPERSION, 0).holding(CORNER, 0));
             found.add(new Candidate(rise(0, DISPERSION, 0), List.of(plain)));
         }
-        Quantity.MOISTURE.stream().filter(model.port()::isFree).forEach(term -> found.add(holding(0, term, 0)));
         totalEnd().ifPresent(found::add);
         return found;
     }

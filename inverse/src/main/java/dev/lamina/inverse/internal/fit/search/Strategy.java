@@ -98,6 +98,11 @@ public final class Strategy {
                 .orElse(real);
     }
 
+    /** The best model of a real device that grows from a given one. */
+    public Answer from(Model start) {
+        return new Device(thinning, effort).from(start, uniform);
+    }
+
     private Strategy deeper() {
         return new Strategy(thinning.deepest(), effort, uniform, fitLoss, most);
     }

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Changes that no derivative suggests: which lines are lossy, and what a junction's lumps really are. */
-final class Variations {
+public final class Variations {
     /** A law starts from this R/ωL and tan δ, which is less than any board has and about what a cable does. */
     private static final double FIRST_LOSS = 1e-3;
     /** And from a DC resistance a tenth of the skin effect's. */
@@ -36,7 +36,7 @@ final class Variations {
     private Variations() {}
 
     /** The same junctions with a law to be fitted, which holds everywhere but in a one-port's load. */
-    static Model lossy(Model model) {
+    public static Model lossy(Model model) {
         Model lossy = model.withEach(junction -> junction.holding(LOSS_FACTOR, 1))
                 .with(
                         0,
