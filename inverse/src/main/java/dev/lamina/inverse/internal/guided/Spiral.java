@@ -24,6 +24,9 @@ final class Spiral {
     /** The error allowed in the gain, as a share of it. It scales only what the model has left unexplained. */
     private static final double TOLERANCE = 1e-3;
 
+    /** The digits of each sum, which leave its error well under that. */
+    private static final int DIGITS = 6;
+
     /**
      * @param first its first reflectivity
      * @param weights for each node, the factor on each frequency
@@ -91,7 +94,7 @@ final class Spiral {
                 weights[n][2 * k + 1] = gain * (steps[2 * k + 1] * cos - steps[2 * k] * sin);
             }
         }
-        panels.add(new Panel(first, new Nufft(turns, 0, count), weights, lagrangeBasis(nodes, count)));
+        panels.add(new Panel(first, new Nufft(turns, 0, count, DIGITS), weights, lagrangeBasis(nodes, count)));
         return count;
     }
 

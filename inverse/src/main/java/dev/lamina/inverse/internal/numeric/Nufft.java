@@ -8,27 +8,40 @@ import dev.lamina.opuc.internal.Dft;
  * Rokhlin, "Fast Fourier transforms for nonequispaced data", SIAM J. Sci. Comput. 14 (1993), 1368–1393.
  */
 public final class Nufft {
-    /** Grid steps to each side, at which the Gaussian has fallen to rounding. */
-    private static final int REACH = 15;
+    /** The most digits that rounding leaves. */
+    private static final int ALL_DIGITS = 15;
     /** Grid points to a lag. With fewer, dividing out the Gaussian would amplify rounding. */
     private static final int OVERSAMPLING = 5;
-    /** In squared grid steps; it balances the Gaussian's cut-off tail against its aliased transform. */
-    private static final double VARIANCE = 3.0;
+    /**
+     * The Gaussian's reach over its variance, in grid steps; it balances its cut-off tail against its aliased
+     * transform.
+     */
+    private static final double REACH_PER_VARIANCE = 5;
 
     private final int firstLag;
     private final int size;
     private final Dft dft;
     private final double[] places;
     private final double[] correction;
-    private final double[] bell = new double[2 * REACH];
+    private final int reach;
+    private final double variance;
+    private final double[] bell;
 
     /**
      * @param turns each angle divided by 2π
      * @param firstLag the lag of h[0], which may be negative
      */
     public Nufft(double[] turns, int firstLag, int lags) {
+        this(turns, firstLag, lags, ALL_DIGITS);
+    }
+
+    /** The same to fewer digits. Each takes one grid step to either side, and so the time is in proportion to them. */
+    public Nufft(double[] turns, int firstLag, int lags, int digits) {
+        reach = digits;
+        variance = reach / REACH_PER_VARIANCE;
+        bell = new double[2 * reach];
         this.firstLag = firstLag;
-        size = Statistics.powerOfTwoAtLeast(Math.max(4 * REACH, OVERSAMPLING * (lags + Math.abs(firstLag))));
+        size = Statistics.powerOfTwoAtLeast(Math.max(4 * reach, OVERSAMPLING * (lags + Math.abs(firstLag))));
         dft = Dft.of(size);
         places = new double[turns.length];
         for (int k = 0; k < turns.length; k++) {
@@ -37,10 +50,10 @@ public final class Nufft {
         correction = new double[lags];
         for (int j = 0; j < lags; j++) {
             double frequency = 2 * Math.PI * (j + firstLag) / size;
-            correction[j] = Math.exp(VARIANCE * frequency * frequency / 2) / Math.sqrt(2 * Math.PI * VARIANCE);
+            correction[j] = Math.exp(variance * frequency * frequency / 2) / Math.sqrt(2 * Math.PI * variance);
         }
         for (int i = 0; i < bell.length; i++) {
-            bell[i] = Math.exp(-(i - REACH + 1.0) * (i - REACH + 1.0) / (2 * VARIANCE));
+            bell[i] = Math.exp(-(i - reach + 1.0) * (i - reach + 1.0) / (2 * variance));
         }
     }
 
@@ -94,16 +107,16 @@ public final class Nufft {
     private int weigh(int k, double[] weights) {
         int below = (int) places[k];
         double offset = places[k] - below;
-        double ratio = Math.exp(offset / VARIANCE);
+        double ratio = Math.exp(offset / variance);
         double inverse = 1 / ratio;
-        double up = Math.exp(-offset * offset / (2 * VARIANCE));
+        double up = Math.exp(-offset * offset / (2 * variance));
         double down = up;
-        for (int i = 0; i < REACH; i++) {
+        for (int i = 0; i < reach; i++) {
             up *= ratio;
-            weights[REACH + i] = up * bell[REACH + i];
-            weights[REACH - 1 - i] = down * bell[REACH - 1 - i];
+            weights[reach + i] = up * bell[reach + i];
+            weights[reach - 1 - i] = down * bell[reach - 1 - i];
             down *= inverse;
         }
-        return below - REACH + 1;
+        return below - reach + 1;
     }
 }

@@ -39,6 +39,9 @@ class TransformsTest {
         assertThat(nufft.evaluate(h)).containsExactly(series, within(1e-11));
         assertThat(nufft.project(values)[0]).containsExactly(sums[0], within(1e-11));
         assertThat(nufft.project(values)[1]).containsExactly(sums[1], within(1e-11));
+        // Each value is under √2 in size, and their errors add as a random walk does.
+        assertThat(new Nufft(turns, firstLag, lags, 6).project(values)[0])
+                .containsExactly(sums[0], within(1e-6 * Math.sqrt(2 * turns.length)));
     }
 
     @ParameterizedTest

@@ -37,6 +37,10 @@ final class FarEndSearch {
         this.near = near;
         this.nearWave = modes.wave(near);
         this.collected = collected;
+        if (modes.ports() == 2) {
+            // There is only one other port.
+            settle();
+        }
     }
 
     /** Takes the numbers of the next frequency. */

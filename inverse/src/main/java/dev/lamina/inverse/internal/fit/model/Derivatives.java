@@ -19,6 +19,7 @@ import dev.lamina.forward.internal.chain.Propagation;
 import dev.lamina.forward.internal.chain.Propagation.Term;
 import dev.lamina.inverse.internal.numeric.Gram;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class Derivatives {
     private final int closing;
     private final double[][] byPhase;
     private final double[][] byScale;
+    private final Map<List<Integer>, LineSums> lineSums = new HashMap<>();
 
     /** The closing junction is the one whose step follows from the others, or −1. */
     public Derivatives(Prediction prediction, int closing) {
@@ -164,16 +166,7 @@ public final class Derivatives {
 
     /** For lines that share one law. */
     private void addLaw(double[] column, Quantity term, List<Integer> lines, double travel, double impedance) {
-        double[] byWavenumber = zeros();
-        double[] byImpedance = zeros();
-        for (int j : lines) {
-            int place = prediction.places[j];
-            Gram.add(byWavenumber, travel * model.duration(j), phase(j));
-            Gram.add(byImpedance, impedance, scale(place));
-            if (place + 1 < planes.length) {
-                Gram.add(byImpedance, -impedance, scale(place + 1));
-            }
-        }
+        LineSums sums = lineSums.computeIfAbsent(lines, this::sum);
         double factor = model.junction(lines.get(0)).get(Quantity.LOSS_FACTOR);
         double ofDc = Math.sqrt(model.port().get(DC_SHARE));
         double ofSkin = Math.sqrt(1 - model.port().get(DC_SHARE));
@@ -195,9 +188,26 @@ public final class Derivatives {
         }
         rates.forEach((part, rate) -> {
             Propagation.Slope slope = prediction.propagations[lines.get(0)].slope(part);
-            Plane.addProduct(column, rate, slope.wavenumber(), byWavenumber);
-            Plane.addProduct(column, rate, slope.logFactor(), byImpedance);
+            Plane.addProduct(column, rate * travel, slope.wavenumber(), sums.byWavenumber);
+            Plane.addProduct(column, rate * impedance, slope.logFactor(), sums.byImpedance);
         });
+    }
+
+    /** The derivatives by the wavenumber and by ln ζ of some lines together, which every term of their law needs. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record LineSums(double[] byWavenumber, double[] byImpedance) {}
+
+    private LineSums sum(List<Integer> lines) {
+        LineSums sums = new LineSums(zeros(), zeros());
+        for (int j : lines) {
+            int place = prediction.places[j];
+            Gram.add(sums.byWavenumber, model.duration(j), phase(j));
+            Gram.add(sums.byImpedance, 1, scale(place));
+            if (place + 1 < planes.length) {
+                Gram.add(sums.byImpedance, -1, scale(place + 1));
+            }
+        }
+        return sums;
     }
 
     private double[] scale(int place) {
