@@ -6,6 +6,7 @@ import dev.lamina.core.TwoPort;
 import dev.lamina.core.internal.Light;
 import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.internal.data.Units;
+import dev.lamina.inverse.internal.fixture.Checks;
 import dev.lamina.inverse.internal.fixture.Coupon;
 import dev.lamina.inverse.internal.fixture.Removal;
 import dev.lamina.inverse.internal.fixture.TwoLengths;
@@ -32,6 +33,8 @@ public final class LineLoss {
     private static final double LENGTH_TOLERANCE = 0.01;
     /** Lines that differ by less phase than this at the top frequency, in radians, are of one length. */
     private static final double LEAST_PHASE = 0.05;
+    /** In dB: the drift of a good calibration. A line may seem to gain this much. */
+    private static final double MOST_GAIN = 0.02;
 
     private final double[] omegas;
     /** The logarithm of the transmission. */
@@ -119,6 +122,14 @@ public final class LineLoss {
                 .toArray();
         if (kept.length == 0) {
             throw new RefusalException(RefusalException.Kind.COUPON, "nothing gets through the line");
+        }
+        double passive =
+                Checks.lastGood(grid, k -> DECIBELS_PER_NEPER * exponents.get(k).real() > MOST_GAIN);
+        if (Double.isFinite(passive)) {
+            findings.add(Finding.of(
+                    Finding.Kind.GAIN,
+                    "The loss first turns negative at " + Units.SI.frequency(Math.max(passive, grid.first()))
+                            + ". No line has gain, so the calibration or the launches err by more than it loses."));
         }
         return new LineLoss(
                 IntStream.of(kept).mapToDouble(grid::omega).toArray(),

@@ -1,10 +1,12 @@
 package dev.lamina.inverse;
 
 import dev.lamina.core.Cascade;
+import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
 import dev.lamina.forward.Scattering;
 import dev.lamina.inverse.internal.data.Units;
+import dev.lamina.inverse.internal.fixture.Cut;
 import dev.lamina.inverse.internal.fixture.Removal;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +18,26 @@ record OwnProfile(LayerInversion inversion, double left, double right) {
     /** A section that takes under this share of a fixture is part of its launch, which the cells correct. */
     private static final double SLIVER = 0.15;
 
+    /** A fit and its independent errors, as one port sees them. */
+    private record Side(Cascade cascade, List<Cascade> deviations, boolean lossGiven) {
+        static Side of(Layers line) {
+            return new Side(line.cascade(), line.deviations(), line.lossOrigin() == LossOrigin.GIVEN);
+        }
+
+        Side reversed() {
+            return new Side(
+                    cascade.reversed(),
+                    deviations.stream().map(Cascade::reversed).toList(),
+                    lossGiven);
+        }
+    }
+
     Removal.Result removeFrom(Spectrum measurement) {
         Removal removal = new Removal(measurement);
         Layers line = inversion.invert(measurement);
         removal.requireWithin(line.cascade(), left);
         requireTrusted(line, 0, left);
-        return removal.byProfile(line.cascade(), line.cascade(), left, 0, doubts(line));
+        return remove(removal, measurement.grid(), Side.of(line), Side.of(line), doubts(line));
     }
 
     Removal.Result removeFrom(TwoPort measurement) {
@@ -42,7 +58,8 @@ record OwnProfile(LayerInversion inversion, double left, double right) {
         removal.requireWithin(whole, left + right);
         requireTrusted(line, 0, left);
         requireTrusted(line, whole.travelTime() - right, right);
-        return removal.byProfile(whole, whole.reversed(), left, right, doubts);
+        Side front = Side.of(line);
+        return remove(removal, data.grid(), front, front.reversed(), doubts);
     }
 
     /** For a device that is no line, such as an amplifier, each port is fitted alone. */
@@ -62,7 +79,15 @@ record OwnProfile(LayerInversion inversion, double left, double right) {
                     "No line explains the transmission, so each fixture's loss comes from its reflection alone, and"
                             + " may be far off. Give a coupon, or the loss."));
         }
-        return removal.byProfile(front.cascade(), back.cascade(), left, right, doubts);
+        return remove(removal, measurement.grid(), Side.of(front), Side.of(back), doubts);
+    }
+
+    private Removal.Result remove(Removal removal, FrequencyGrid grid, Side front, Side back, List<Finding> doubts) {
+        Cut first = Cut.of(front.cascade, left, grid.last());
+        Cut second = Cut.of(back.cascade, right, grid.last());
+        first.doubt(front.deviations, grid.last(), 1).ifPresent(doubts::add);
+        second.doubt(back.deviations, grid.last(), 2).ifPresent(doubts::add);
+        return removal.byProfile(front.cascade, back.cascade, first, second, front.lossGiven, doubts);
     }
 
     /** What the fit found that bears on its ends. The cells make up for a small misfit. */

@@ -4,14 +4,17 @@ import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
 import dev.lamina.inverse.Deembedded;
 import dev.lamina.inverse.Deembedding;
+import dev.lamina.inverse.Finding;
 import dev.lamina.validation.internal.LinePart.Lump;
 import dev.lamina.validation.internal.LinePart.Material;
 import dev.lamina.validation.internal.LinePart.Stretch;
 import dev.lamina.validation.internal.RealisticLine.Ports;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -20,6 +23,11 @@ public final class FixtureStudy {
     private static final int POINTS = 1000;
     private static final double NOISE = 1e-3;
     private static final double MISCALIBRATION = 2e-3;
+    /** A result is wrong if its RMS error is above this. */
+    private static final double WRONG = 0.02;
+    /** The findings that speak of more than the top of the band. */
+    private static final Set<Finding.Kind> DOUBTS =
+            Set.of(Finding.Kind.AMBIGUOUS, Finding.Kind.EARLY_ECHO, Finding.Kind.LOSS_OR_TAPER, Finding.Kind.MISFIT);
 
     /** What is known of the fixtures. */
     enum Given {
@@ -133,33 +141,60 @@ public final class FixtureStudy {
         return Math.sqrt(sum / (2 * truth.size()));
     }
 
-    /** The worse of each board's two errors, in ascending order. A refusal counts as an infinite error. */
-    static double[] errors(Given given, long firstSeed, int count) {
-        return Trials.run(count, j -> {
-                    try {
-                        return Board.draw(firstSeed + j).score(given).worse();
-                    } catch (IllegalArgumentException e) {
-                        return Double.POSITIVE_INFINITY;
-                    }
-                })
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .sorted()
-                .toArray();
+    /**
+     * How one board came out. A refusal counts as an infinite error.
+     *
+     * @param whole the worse of its two errors
+     * @param usable the same over the band that the result calls usable
+     * @param warned whether a finding casts doubt on that band
+     */
+    record Outcome(double whole, double usable, boolean warned) {
+        static Outcome of(Board board, Given given) {
+            try {
+                Deembedded result = board.method(given).removeFrom(board.measurement());
+                TwoPort truth = board.truth();
+                double top = 2 * Math.PI * Math.max(result.usableHertz(), board.hertz()[0]);
+                return new Outcome(
+                        score(result, truth).worse(),
+                        score(result, upTo(truth, top)).worse(),
+                        result.findings().stream().anyMatch(finding -> DOUBTS.contains(finding.kind())));
+            } catch (IllegalArgumentException e) {
+                return new Outcome(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, true);
+            }
+        }
+    }
+
+    static TwoPort upTo(TwoPort whole, double top) {
+        return TwoPort.of(
+                whole.s11().crop(0, top),
+                whole.s21().crop(0, top),
+                whole.s12().orElseThrow().crop(0, top),
+                whole.s22().orElseThrow().crop(0, top));
+    }
+
+    /** In ascending order of the error over the whole band. */
+    static List<Outcome> outcomes(Given given, long firstSeed, int count) {
+        return Trials.run(count, j -> Outcome.of(Board.draw(firstSeed + j), given)).stream()
+                .sorted(Comparator.comparingDouble(Outcome::whole))
+                .toList();
     }
 
     /** Prints the manual's table, for a first seed and a number of boards. */
     public static void main(String[] args) {
         int count = Integer.parseInt(args[1]);
         for (Given given : Given.values()) {
-            double[] errors = errors(given, Long.parseLong(args[0]), count);
+            List<Outcome> all = outcomes(given, Long.parseLong(args[0]), count);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %.4f | %.4f | %.4f |%n",
+                    "| %s | %.4f | %.4f | %.4f | %.4f | %d |%n",
                     given,
-                    errors[count / 2],
-                    errors[(int) Math.ceil(0.9 * count) - 1],
-                    errors[count - 1]);
+                    all.get(count / 2).whole(),
+                    all.get((int) Math.ceil(0.9 * count) - 1).whole(),
+                    all.get(count - 1).whole(),
+                    all.stream().mapToDouble(Outcome::usable).max().orElseThrow(),
+                    all.stream()
+                            .filter(one -> one.usable() > WRONG && !one.warned())
+                            .count());
         }
     }
 }

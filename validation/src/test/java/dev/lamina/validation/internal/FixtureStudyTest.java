@@ -1,5 +1,6 @@
 package dev.lamina.validation.internal;
 
+import static dev.lamina.validation.internal.FixtureStudy.upTo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -30,6 +31,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -47,14 +49,6 @@ class FixtureStudyTest {
                 .orElseThrow();
     }
 
-    private static TwoPort upTo(TwoPort whole, double top) {
-        return TwoPort.of(
-                whole.s11().crop(0, top),
-                whole.s21().crop(0, top),
-                whole.s12().orElseThrow().crop(0, top),
-                whole.s22().orElseThrow().crop(0, top));
-    }
-
     private static int row(LineLoss loss, double gigahertz) {
         return ~Arrays.binarySearch(loss.grid().omegas(), gigahertz * GHZ * (1 - 1e-9));
     }
@@ -66,10 +60,10 @@ class FixtureStudyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"THRU", "OPEN", "SHORT"})
+    @EnumSource
     @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
     void soDoNineInTen(Given given) {
-        assertThat(FixtureStudy.errors(given, 2000, 10)[8]).isLessThan(0.02);
+        assertThat(FixtureStudy.outcomes(given, 2000, 10).get(8).whole()).isLessThan(0.02);
     }
 
     @Test
@@ -86,6 +80,27 @@ class FixtureStudyTest {
         assertThat(FixtureStudy.score(result, upTo(board.truth(), 2 * Math.PI * top))
                         .worse())
                 .isLessThan(0.02);
+    }
+
+    @Test
+    void aLaunchIsNotTakenForLumpsAndSliversOfLine() {
+        assertThat(Board.draw(2009).score(Given.TIMES).worse()).isLessThan(0.01);
+    }
+
+    @Test
+    void aThruWithTwoSimilarLaunchesIsSplitInTheMiddleOfItsTrace() {
+        Board board = Board.draw(2);
+        LinePart trace = board.fixture().get(3);
+        List<LinePart> left = List.of(Stretch.of(50, 50e-12, Material.LOSSLESS), new Lump(7e-13, 0), trace);
+        List<LinePart> right = List.of(trace, new Lump(6e-13, 0), Stretch.of(50, 55e-12, Material.LOSSLESS));
+        Function<List<LinePart>, TwoPort> between = middle -> board.measure(
+                        Stream.of(left, middle, right).flatMap(List::stream).toList(),
+                        RealisticLine.OHMS,
+                        middle.size())
+                .twoPort();
+        Deembedded result =
+                Deembedding.create().withThru(between.apply(List.of())).removeFrom(between.apply(board.device()));
+        assertThat(FixtureStudy.score(result, board.truth()).worse()).isLessThan(0.02);
     }
 
     @Test
@@ -128,6 +143,43 @@ class FixtureStudyTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
+    void theSteppedBoardsOwnProfileAgreesWithItsOpensAndLeavesNoEarlyEcho() throws IOException {
+        TwoPort board = measured("P1-MSL_Stepped_140-P2.s2p");
+        SpectrumReader reader = SpectrumReader.create();
+        Deembedded own = Deembedding.create()
+                .withThru(measured("P1-MSL_Thru_100-P2.s2p"))
+                .withOwnProfile()
+                .removeFrom(board);
+        Deembedded byOpens = Deembedding.create()
+                .withReflects(
+                        reader.read(TestData.shared("measured/P1-MSL_Open_50.s1p"))
+                                .spectrum(),
+                        reader.read(TestData.shared("measured/P2-MSL_Open_50.s1p"))
+                                .spectrum())
+                .removeFrom(board);
+        assertThat(FixtureStudy.score(own, upTo(byOpens.twoPort().orElseThrow(), 5 * GHZ))
+                        .worse())
+                .as("half of the distance of either from the calibration by lines")
+                .isLessThan(0.025);
+        assertThat(own.earlyEcho()).isLessThan(0.005);
+        // The launches resonate at 6.3 GHz.
+        assertThat(own.usableHertz()).isBetween(5e9, 6.3e9);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
+    void aMeasuredStriplineTurnedAroundLeavesNothingBetweenItsHalves() throws IOException {
+        // Its two launches differ, and resonate above 55 GHz.
+        TwoPort line = measured("pcb_stripline_119mm.s2p");
+        Deembedded result = Deembedding.create().withThru(line).removeFrom(line.reversed());
+        Score score =
+                FixtureStudy.score(result, stripline(upTo(line, 20.001 * GHZ).grid(), 0));
+        assertThat(score.reflection()).isLessThan(0.02);
+        assertThat(score.transmission()).isLessThan(0.008);
+    }
+
+    @Test
     void twoLengthsOfMicrostripGiveTheirKnownLoss() throws IOException {
         LineLoss loss = LineLoss.of(measured("MSL100.s2p"), measured("MSL200.s2p"));
         for (double[] known :
@@ -135,6 +187,18 @@ class FixtureStudyTest {
             assertThat(loss.decibels()[row(loss, known[0])]).isCloseTo(known[1], withinPercentage(1));
             assertThat(loss.delays()[row(loss, known[0])]).isCloseTo(known[2] * 1e-12, withinPercentage(0.05));
         }
+    }
+
+    @Test
+    void aLossThatIsNegativeIsReported() {
+        Board board = Board.draw(2);
+        Function<Stretch, TwoPort> line =
+                part -> board.measure(List.of(part), RealisticLine.OHMS, 0).twoPort();
+        TwoPort shorter = line.apply(Stretch.of(50, 3e-10, new Material(0.01, 0.02, 0, 0)));
+        assertThat(LineLoss.of(shorter, line.apply(Stretch.of(50, 6e-10, Material.LOSSLESS)))
+                        .findings())
+                .extracting(Finding::kind)
+                .containsExactly(Finding.Kind.GAIN);
     }
 
     @Test
@@ -154,7 +218,7 @@ class FixtureStudyTest {
     @Test
     @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
     void aNarrowStriplineComesBackWithAThruAndWithNone() {
-        Material narrow = new Material(0.04, 0.0018, 0.033, 0);
+        Material narrow = new Material(0.04, 0.0022, 0.007, 0);
         Function<Double, List<LinePart>> fixture = ohms -> List.of(
                 Stretch.of(50, 23e-12, Material.LOSSLESS), new Lump(6e-14, 0), Stretch.of(ohms, 356e-12, narrow));
         double[] hertz = IntStream.rangeClosed(1, 500).mapToDouble(k -> k * 4e7).toArray();
@@ -182,7 +246,7 @@ class FixtureStudyTest {
 
     /** A share of that line: 38.9 Ω, with smooth curves through the loss and the delay that two lengths gave. */
     private static TwoPort stripline(FrequencyGrid grid, double share) {
-        LossLaw law = LossLaw.of(1e9, 0.04, 0.0018, 0.033);
+        LossLaw law = LossLaw.of(1e9, 0.04, 0.0022, 0.007);
         List<SMatrix> values = new ArrayList<>();
         for (double omega : grid.omegas()) {
             double root = Math.sqrt(omega / GHZ);
