@@ -25,7 +25,7 @@ public final class Scattering {
      *
      * <p>n layers at N frequencies take at most O(nN) time, and O(n + N) memory. With M the total travel time times
      * the width of the band, a large job on any grid takes about O(n + M log n + kN) at no cost in accuracy: k
-     * is 1 for a weak medium and up to about Σr²/3 for a strong one.
+     * is 1 for a weak medium and about 3·ln Σr² for a strong one.
      *
      * @param medium the medium
      * @param source x₀, at or before the first jump

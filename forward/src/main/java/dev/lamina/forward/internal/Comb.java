@@ -15,9 +15,9 @@ import org.apache.commons.numbers.core.DD;
 final class Comb {
     private static final int LARGEST = Ramp.LARGEST_INTEGER / 4;
 
-    /** Receives p and q at the frequency that has the place {@code k} in a tile and {@code index} in the grid. */
-    interface Reader {
-        void read(Tile tile, int k, int index);
+    /** Receives p and q at a tile's places {@code from} up to {@code to}; place k has the index first + k·direction. */
+    private interface Reader {
+        void read(Tile tile, int from, int to, int first, int direction);
     }
 
     /** Takes every step of a ladder at the frequencies below and above each centre. */
@@ -29,9 +29,9 @@ final class Comb {
     final double[] offsets;
 
     /** The index in the grid of the first frequency. */
-    final int from;
+    private final int from;
 
-    final int count;
+    private final int count;
 
     /** The first frequency and half the step, in quarter turns for each unit of time. */
     final DD origin;
@@ -42,6 +42,11 @@ final class Comb {
     private final Climber climber;
     private final Tile[] below;
     private final Tile[] above;
+
+    // Each frequency's place and a phase there, made on first use.
+    private double[] halfSteps = {};
+    private double[] cos = {};
+    private double[] sin = {};
 
     private Comb(FrequencyGrid grid, int from, int count, Kernel kernel) {
         int width = kernel.combWidth(count);
@@ -90,20 +95,35 @@ final class Comb {
         return Ramp.overIntegers(halfStep.multiply(time), origin.multiply(time));
     }
 
-    /** Returns scale·cos and scale·sin of ω·time at each frequency, and at a few beyond the last. */
-    double[][] cis(DD time, double scale) {
-        double[] halfSteps = new double[Phases.padded(count)];
-        for (int k = 0; k < count; k++) {
-            halfSteps[k] = 2 * k;
-        }
-        double[][] phases = {new double[halfSteps.length], new double[halfSteps.length]};
-        Ramp ramp = Ramp.overIntegers(halfStep.multiply(time), origin.multiply(time));
-        kernel.cis(halfSteps, ramp, scale, phases[0], phases[1]);
-        return phases;
+    /** Writes R at each frequency. */
+    void writeReflection(Ladder ladder, double[] re, double[] im) {
+        climb(ladder, (tile, start, end, first, direction) -> {
+            for (int k = start; k < end; k++) {
+                tile.write(k, re, im, from + first + k * direction);
+            }
+        });
     }
 
-    /** Takes every step of the ladder at each frequency. */
-    void climb(Ladder ladder, Reader reader) {
+    /** Writes Q and P, times scale·exp(iω·time), in the layout of {@link Resampler}. */
+    void writeMatrices(Ladder ladder, DD time, double scale, double[] matrices) {
+        if (halfSteps.length == 0) {
+            halfSteps = new double[Phases.padded(count)];
+            for (int k = 0; k < count; k++) {
+                halfSteps[k] = 2 * k;
+            }
+            cos = new double[halfSteps.length];
+            sin = new double[halfSteps.length];
+        }
+        kernel.cis(halfSteps, Ramp.overIntegers(halfStep.multiply(time), origin.multiply(time)), scale, cos, sin);
+        climb(ladder, (tile, start, end, first, direction) -> {
+            for (int k = start; k < end; k++) {
+                int at = first + k * direction;
+                tile.writeMatrix(k, cos[at], sin[at], matrices, Resampler.SIZE * (from + at));
+            }
+        });
+    }
+
+    private void climb(Ladder ladder, Reader reader) {
         for (int centre = 0; centre < centres.length; centre++) {
             below[centre].reset();
             above[centre].reset();
@@ -111,12 +131,8 @@ final class Comb {
         climber.climb(ladder, below, above);
         for (int centre = 0; centre < centres.length; centre++) {
             int middle = (2 * centre + 1) * offsets.length;
-            for (int k = Math.max(0, middle - count); k < offsets.length; k++) {
-                reader.read(below[centre], k, from + middle - 1 - k);
-            }
-            for (int k = 0; k < Math.min(offsets.length, count - middle); k++) {
-                reader.read(above[centre], k, from + middle + k);
-            }
+            reader.read(below[centre], Math.max(0, middle - count), offsets.length, middle - 1, -1);
+            reader.read(above[centre], 0, Math.min(offsets.length, count - middle), middle, 1);
         }
     }
 }

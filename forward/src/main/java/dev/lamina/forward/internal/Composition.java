@@ -2,91 +2,106 @@ package dev.lamina.forward.internal;
 
 import dev.lamina.core.FrequencyGrid;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Interpolates the pieces of a {@link BandTree} to the frequencies asked for, and multiplies them there. */
+/** Interpolates the pieces of a {@link BandTree} to the frequencies asked for, and composes them there. */
 final class Composition {
-    /** Frequencies solved together; their weights and matrices fit the first-level cache. */
-    private static final int TILE = 128;
-
-    /** So many pieces cannot take a product out of range. */
-    private static final int PIECES_PER_RESCALING = 12;
-
     /** A frequency is kept this far from a node, in steps, where the barycentric formula would be 0/0. */
-    private static final double NEAREST = 0x1p-53;
+    private static final double NEAREST = 0x1p-51;
 
     /**
-     * Pieces whose |Q| is 2 to this power hide what lies behind them: it changes R by under 2⁻⁵⁰, but within 2⁻⁵⁰ of a
-     * resonant phase, which is that phase's own rounding.
+     * The most that R's variance may be, in the unit of {@link Variance}. On random stacks, mirrors and coupled
+     * cavities, the tree and the recursion then differ by less than 10⁻¹².
      */
-    private static final int OPAQUE = 50;
+    private static final double LARGEST_VARIANCE = 1.5e6;
 
-    /** The depth is set for this power, so that the next tile seldom needs a second try. */
-    private static final double AIM = 58;
+    /** The share of that which may come from behind the place where the recursion starts. */
+    private static final double BEHIND = 0.1;
 
     /**
-     * The most that R may magnify a piece's error. On random stacks, mirrors and coupled cavities, the tree and the
-     * recursion then differ by less than 10⁻¹².
+     * The recursion starts at least so many interfaces deep, and else at twice as many as some other start. Each start
+     * costs a {@link Ladder}, and a short stack then gives the very numbers that a small job does.
      */
-    private static final double LARGEST_CONDITION = 100;
+    private static final int SHALLOWEST = 1000;
 
     private final List<Piece> pieces;
+    private final Depth end;
     private final Nodes nodes;
-    private final Stencil stencil;
     private final Resampler resampler;
-    private final double[] weights = new double[Resampler.ROW * TILE];
-    private final double[] factor = new double[Resampler.SIZE * (TILE + 1)];
-    private final double[] product = new double[Resampler.SIZE * (TILE + 1)];
+    private final Points points;
 
-    /** The power of two taken out of each product. */
-    private final int[] exponents = new int[TILE];
+    /** Each point's index in the grid. */
+    private final int[] indices = new int[Points.MOST];
 
-    /** |Q|² of each product so far. */
-    private final double[] norms = new double[TILE];
+    /** At the start of each piece, and at the end of the stack, where nothing is reflected. */
+    private final Reflections[] reflections;
 
-    /**
-     * An error δ in a piece moves R by about δ·|Q behind it|·|Q from it on|, over |Q|² of the whole. These are the sums
-     * of the squares of the numerators.
-     */
-    private final double[] errors = new double[TILE];
+    private final Map<Integer, Restart> restarts = new HashMap<>();
 
-    // For each point of the tile: its index in the grid, its stencil's first sample, and its place between two nodes.
-    private final int[] indices = new int[TILE];
-    private final int[] starts = new int[TILE];
-    private final double[] fractions = new double[TILE];
-
-    Composition(List<Piece> pieces, Nodes nodes, Stencil stencil, Resampler resampler) {
+    /** For the pieces of a stack with so many interfaces. */
+    Composition(List<Piece> pieces, int interfaces, Nodes nodes, Resampler resampler) {
         this.pieces = pieces;
         this.nodes = nodes;
-        this.stencil = stencil;
         this.resampler = resampler;
+        end = new Depth(interfaces, 0, Double.NaN);
+        double turn = 0;
+        for (Piece piece : pieces) {
+            turn = Math.max(turn, piece.turn());
+        }
+        points = new Points(Stencil.forTurn(turn));
+        reflections = new Reflections[pieces.size() + 1];
+        Arrays.setAll(reflections, j -> new Reflections());
     }
 
-    /** Writes P/Q at the frequencies {@code from} up to {@code to}, and returns the indices where it is doubtful. */
-    BitSet write(FrequencyGrid grid, int from, int to, double[] re, double[] im) {
-        BitSet doubtful = new BitSet();
-        int depth = pieces.size();
-        for (int first = from; first < to; first = indices[TILE - 1] + 1) {
-            locate(grid, first, to);
-            resampler.weigh(stencil, starts, fractions, TILE, weights);
-            boolean complete = false;
-            while (!complete) {
-                multiply(depth);
-                int opacity = leastExponent();
-                complete = depth == pieces.size() || opacity >= OPAQUE;
-                depth = (int) Math.min(pieces.size(), Math.ceil(depth * AIM / Math.max(1, opacity)));
+    /** Writes P/Q at the frequencies {@code from} up to {@code to}, and returns those where it is doubtful. */
+    Collection<Restart> write(FrequencyGrid grid, int from, int to, double[] re, double[] im) {
+        Reflections whole = reflections[0];
+        for (int first = from; first < to; ) {
+            first = locate(grid, first, to);
+            resampler.weigh(points);
+            // From the back, so that a resonance that the front hides magnifies no rounding.
+            for (int j = pieces.size() - 1; j >= 0; j--) {
+                resampler.prepend(pieces.get(j), points, reflections[j + 1], reflections[j]);
             }
-            divide(re, im, doubtful);
+            for (int k = 0; k < points.groups * resampler.group(); k++) {
+                re[indices[k]] = whole.re[k];
+                im[indices[k]] = whole.im[k];
+                if (!(whole.variances[k] <= LARGEST_VARIANCE) && (k == 0 || indices[k] != indices[k - 1])) {
+                    restart(k);
+                }
+            }
         }
-        return doubtful;
+        return restarts.values();
+    }
+
+    /** Leaves a point to the recursion, from the first depth whose error the layers in front hide. */
+    private void restart(int k) {
+        int j = 0;
+        double gain = 1;
+        for (int least = SHALLOWEST; j < pieces.size(); j++) {
+            int interfaces = pieces.get(j).start().interfaces();
+            if (interfaces >= least && end.interfaces() - interfaces >= SHALLOWEST) {
+                if (gain * reflections[j].variances[k] <= BEHIND * LARGEST_VARIANCE) {
+                    break;
+                }
+                least = 2 * interfaces;
+            }
+            gain *= reflections[j].gains[k];
+        }
+        restarts.computeIfAbsent(
+                        j, at -> new Restart(at < pieces.size() ? pieces.get(at).start() : end))
+                .add(indices[k], reflections[j].re[k], reflections[j].im[k]);
     }
 
     /**
-     * Fills the tile, repeating a point where the next is too far off for its group. A uniform grid is the exact
-     * numbers first + k·step, each held as a part that adds up without rounding and a rest.
+     * Fills the tile, repeating a point where the next is too far off for its group, and returns the first index left
+     * over. A uniform grid is the exact numbers first + k·step, each held as a part that adds up without rounding and a
+     * rest.
      */
-    private void locate(FrequencyGrid grid, int first, int to) {
+    private int locate(FrequencyGrid grid, int from, int to) {
         boolean uniform = grid.isUniform();
         double unit = 4 * Math.ulp(Phases.highest(grid));
         double origin = Math.rint(grid.first() / unit) * unit;
@@ -94,91 +109,27 @@ final class Composition {
         double originRest = uniform ? grid.first() - origin : 0;
         double stepRest = uniform ? grid.step() - step : 0;
         double rate = 1 / nodes.step();
-        long shift = 1 - stencil.width / 2 - nodes.first();
-        for (int k = 0, index = first; k < TILE; k++) {
-            int point = Math.min(index, to - 1);
-            double omega = uniform ? origin + point * step : grid.omega(point);
-            double rest = originRest + point * stepRest;
-            double node = Math.floor((omega + rest) * rate);
-            double fraction = ((omega - node * nodes.step()) + rest) * rate;
-            indices[k] = point;
-            starts[k] = (int) ((long) node + shift);
-            fractions[k] = Math.abs(fraction) < NEAREST ? NEAREST : fraction == 1 ? 1 - NEAREST : fraction;
-            if (starts[k] - starts[k & -Resampler.GROUP] <= Resampler.SPAN) {
-                index++;
-            } else {
-                indices[k] = indices[k - 1];
-                starts[k] = starts[k - 1];
-                fractions[k] = fractions[k - 1];
+        double span = points.stencil.span * nodes.step();
+        int group = resampler.group();
+        int first = from;
+        for (points.groups = 0; points.groups * group < Points.MOST && first < to; points.groups++) {
+            double lowest = grid.omega(first);
+            int last = Math.min(first + group, to) - 1;
+            while (grid.omega(last) - lowest > span) {
+                last--;
             }
-        }
-    }
-
-    /** The first so many pieces, from the back: a resonance that the front hides then magnifies no rounding. */
-    private void multiply(int depth) {
-        Arrays.fill(exponents, 0);
-        Arrays.fill(norms, 1);
-        Arrays.fill(errors, 0);
-        int last = depth - 1;
-        resampler.interpolate(pieces.get(last).samples, starts, weights, stencil.width, TILE, product);
-        account(pieces.get(last).envelope);
-        for (int j = last - 1; j >= 0; j--) {
-            resampler.interpolate(pieces.get(j).samples, starts, weights, stencil.width, TILE, factor);
-            resampler.multiply(factor, product, TILE, product);
-            account(pieces.get(j).envelope);
-            if ((last - j) % PIECES_PER_RESCALING == 0) {
-                rescale();
+            double node = Math.floor((lowest + grid.omega(last)) / 2 * rate);
+            points.centres[points.groups] = (int) ((long) node - nodes.first());
+            for (int lane = 0, k = points.groups * group; lane < group; lane++, k++) {
+                int index = Math.min(first + lane, last);
+                double omega = uniform ? origin + index * step : grid.omega(index);
+                double place = ((omega - node * nodes.step()) + (originRest + index * stepRest)) * rate;
+                double whole = Math.rint(place);
+                indices[k] = index;
+                points.places[k] = Math.abs(place - whole) < NEAREST ? whole + NEAREST : place;
             }
+            first = last + 1;
         }
-    }
-
-    private void account(Magnitudes envelope) {
-        int middle = stencil.width / 2 - 1;
-        for (int k = 0; k < TILE; k++) {
-            double norm = Piece.norm(product, Resampler.SIZE * k);
-            errors[k] += envelope.norm(starts[k] + middle) * norm * norms[k];
-            norms[k] = norm;
-        }
-    }
-
-    private void rescale() {
-        for (int k = 0; k < Resampler.SIZE * TILE; k += Resampler.SIZE) {
-            int exponent = exponent(k);
-            exponents[k / Resampler.SIZE] += exponent;
-            double scale = Math.scalb(1.0, -exponent);
-            norms[k / Resampler.SIZE] *= scale * scale;
-            errors[k / Resampler.SIZE] *= scale * scale * scale * scale;
-            for (int part = 0; part < Resampler.SIZE; part++) {
-                product[k + part] *= scale;
-            }
-        }
-    }
-
-    /** About log₂|Q| at the point of the tile where it is least. */
-    private int leastExponent() {
-        int least = Integer.MAX_VALUE;
-        for (int k = 0; k < TILE; k++) {
-            least = Math.min(least, exponents[k] + exponent(Resampler.SIZE * k));
-        }
-        return least;
-    }
-
-    private int exponent(int at) {
-        return Math.getExponent(Math.abs(product[at]) + Math.abs(product[at + 1]));
-    }
-
-    private void divide(double[] re, double[] im, BitSet doubtful) {
-        for (int k = 0; k < TILE; k++) {
-            double qRe = product[Resampler.SIZE * k];
-            double qIm = product[Resampler.SIZE * k + 1];
-            double pRe = product[Resampler.SIZE * k + 2];
-            double pIm = product[Resampler.SIZE * k + 3];
-            double scale = 1 / norms[k];
-            if (!(errors[k] * scale * scale <= LARGEST_CONDITION * LARGEST_CONDITION)) {
-                doubtful.set(indices[k]);
-            }
-            re[indices[k]] = (pRe * qRe + pIm * qIm) * scale;
-            im[indices[k]] = (pIm * qRe - pRe * qIm) * scale;
-        }
+        return first;
     }
 }

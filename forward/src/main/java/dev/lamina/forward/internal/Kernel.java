@@ -25,10 +25,13 @@ interface Kernel {
     void cis(double[] x, Ramp ramp, double scale, double[] cos, double[] sin);
 
     /**
-     * Takes every step of the ladder at the frequencies high + low, and returns p and q. Each high is a
-     * {@link Ramp#leadingHalf}, so that no phase is rounded until its whole turns are removed.
+     * Takes a tile through every step of the ladder, at a {@link #padded} number of frequencies high + low. Each high
+     * is a {@link Ramp#leadingHalf}, so that no phase is rounded until its whole turns are removed.
      */
-    Tile climb(Ladder ladder, double[] highs, double[] lows);
+    void climb(Ladder ladder, double[] highs, double[] lows, Tile tile);
+
+    /** The least length from {@code count} up that is whole vectors. */
+    int padded(int count);
 
     /** The number of offsets that a comb of so many frequencies should have. */
     int combWidth(int count);

@@ -49,7 +49,7 @@ final class Ladder {
         double behind = visible(r[n - 1]);
 
         double drift = 0;
-        double growth = 1;
+        double room = LARGEST_GROWTH;
         for (int step = 0; step < n; step++) {
             int j = n - 1 - step;
             double here = j == 0 ? INVISIBLE : visible(r[j - 1]);
@@ -58,17 +58,18 @@ final class Ladder {
             DD wanted = DD.ofProduct(behind, feedback).add(behind);
             double nearest = wanted.hi() / here;
             DD got = DD.ofProduct(nearest, here);
-            drift += ((got.hi() - wanted.hi()) + (got.lo() - wanted.lo())) / wanted.hi();
+            double inverse = 1 / wanted.hi();
+            drift += ((got.hi() - wanted.hi()) + (got.lo() - wanted.lo())) * inverse;
             gains[step] = nearest - drift * nearest;
-            drift += (gains[step] - nearest) * (1 / nearest);
+            drift += (gains[step] - nearest) * (here * inverse);
 
             feedbacks[step] = feedback;
             times[step] = 2 * travelTimes[j];
             behind = here;
-            growth /= 1 - Math.abs(here);
-            if ((step + 1) % BLOCK == 0 && growth > LARGEST_GROWTH) {
+            room *= 1 - Math.abs(here);
+            if ((step + 1) % BLOCK == 0 && room < 1) {
                 rescales[step] = true;
-                growth = 1;
+                room = LARGEST_GROWTH;
             }
         }
     }
@@ -77,7 +78,7 @@ final class Ladder {
     void reflection(FrequencyGrid grid, int from, int to, Kernel kernel, double[] re, double[] im) {
         if (grid.isUniform() && to - from >= SMALLEST_COMB) {
             for (Comb comb : Comb.covering(grid, from, to, kernel)) {
-                comb.climb(this, (tile, k, index) -> tile.write(k, re, im, index));
+                comb.writeReflection(this, re, im);
             }
             return;
         }
@@ -85,26 +86,42 @@ final class Ladder {
         for (int k = from; k < to; k++) {
             indices[k - from] = k;
         }
-        reflection(grid, indices, false, kernel, re, im);
+        reflection(grid, indices, false, new double[2][indices.length], kernel, re, im);
     }
 
     /**
-     * Writes R at any of the grid's frequencies.
+     * Writes R at any of the grid's frequencies. A uniform grid is the numbers first + k·step, and not the doubles
+     * nearest to those.
      *
-     * @param exact whether they are the numbers first + k·step, and not the doubles nearest to those
+     * @param loads Re and Im of the reflection behind the last interface, which must have r = 0 unless they are zero
      */
-    void reflection(FrequencyGrid grid, int[] indices, boolean exact, Kernel kernel, double[] re, double[] im) {
+    void reflection(FrequencyGrid grid, int[] indices, double[][] loads, Kernel kernel, double[] re, double[] im) {
+        reflection(grid, indices, grid.isUniform(), loads, kernel, re, im);
+    }
+
+    private void reflection(
+            FrequencyGrid grid,
+            int[] indices,
+            boolean exact,
+            double[][] loads,
+            Kernel kernel,
+            double[] re,
+            double[] im) {
         for (int first = 0; first < indices.length; first += TILE) {
-            double[] highs = new double[Math.min(TILE, indices.length - first)];
+            int count = Math.min(TILE, indices.length - first);
+            double[] highs = new double[kernel.padded(count)];
             double[] lows = new double[highs.length];
-            for (int k = 0; k < highs.length; k++) {
+            Tile tile = new Tile(highs.length);
+            for (int k = 0; k < count; k++) {
                 int index = indices[first + k];
                 DD omega = exact ? DD.ofProduct(index, grid.step()).add(grid.first()) : DD.of(grid.omega(index));
                 highs[k] = Ramp.leadingHalf(omega.hi());
                 lows[k] = (omega.hi() - highs[k]) + omega.lo();
+                tile.pRe[k] += loads[0][first + k] / INVISIBLE;
+                tile.pIm[k] += loads[1][first + k] / INVISIBLE;
             }
-            Tile tile = kernel.climb(this, highs, lows);
-            for (int k = 0; k < highs.length; k++) {
+            kernel.climb(this, highs, lows, tile);
+            for (int k = 0; k < count; k++) {
                 tile.write(k, re, im, indices[first + k]);
             }
         }

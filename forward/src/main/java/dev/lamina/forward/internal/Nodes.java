@@ -6,8 +6,10 @@ import dev.lamina.core.FrequencyGrid;
  * The frequencies (first + k)·step at which a level of the {@link BandTree} is sampled. They reach the widest stencil's
  * width beyond each end of the band, which is what every finer level needs. The step has few digits, so each node is
  * an exact double, and the count is a multiple of 8.
+ *
+ * @param capacity the longest one-way time whose matrix they fix
  */
-record Nodes(double step, long first, int count) {
+record Nodes(double step, long first, int count, double capacity) {
     static final int MARGIN = Stencil.WIDEST;
 
     private static final int STEP_BITS = 6;
@@ -23,24 +25,24 @@ record Nodes(double step, long first, int count) {
         return omega * rootTime < LARGEST_PHASE && leafTime > SHORTEST_TIME;
     }
 
-    /** Nodes that fix the matrix of any layers of up to this one-way time, from one frequency to another. */
-    static Nodes covering(double low, double high, double time) {
-        double wanted = Stencil.widest().turn / time;
+    /** Nodes from one frequency to another, for layers of up to a one-way time that echoes slow by some factor. */
+    static Nodes covering(double low, double high, double time, double slowness) {
+        double wanted = Stencil.widest().turn / (time * slowness);
         double unit = Math.scalb(1.0, Math.getExponent(wanted) - STEP_BITS);
         double step = (Math.ceil(wanted / unit) - 1) * unit;
         long first = (long) Math.floor(low / step) - MARGIN;
         long last = (long) Math.ceil(high / step) + MARGIN;
-        return new Nodes(step, first, Phases.padded(Math.toIntExact(last - first + 1)));
+        return new Nodes(step, first, Phases.padded(Math.toIntExact(last - first + 1)), time * (wanted / step));
     }
 
-    /** The longest one-way time whose matrix these nodes fix. */
-    double capacity() {
-        return Stencil.widest().turn / step;
+    /** The narrowest for layers of this one-way time. */
+    Stencil stencil(double time) {
+        return Stencil.forTurn(Stencil.widest().turn * (time / capacity));
     }
 
     /** Half the step, over the range where the widest stencil fits. */
     Nodes refined() {
-        return new Nodes(step / 2, 2 * first + MARGIN, 2 * (count - MARGIN));
+        return new Nodes(step / 2, 2 * first + MARGIN, 2 * (count - MARGIN), 2 * capacity);
     }
 
     FrequencyGrid grid() {

@@ -110,8 +110,12 @@ final class PlainKernel implements Kernel {
     }
 
     @Override
-    public Tile climb(Ladder ladder, double[] highs, double[] lows) {
-        Tile tile = new Tile(highs.length);
+    public int padded(int count) {
+        return count;
+    }
+
+    @Override
+    public void climb(Ladder ladder, double[] highs, double[] lows, Tile tile) {
         double[] zRe = new double[highs.length];
         double[] zIm = new double[highs.length];
         double[] quadrants = new double[highs.length];
@@ -125,7 +129,6 @@ final class PlainKernel implements Kernel {
                 tile.rescale();
             }
         }
-        return tile;
     }
 
     /** With its 16-byte header an array of 8k + 6 doubles fills whole cache lines, so neighbours are aligned alike. */

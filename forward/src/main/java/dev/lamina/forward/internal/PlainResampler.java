@@ -3,6 +3,11 @@ package dev.lamina.forward.internal;
 /** The resampling loops for any JVM. */
 final class PlainResampler implements Resampler {
     @Override
+    public int group() {
+        return 1;
+    }
+
+    @Override
     public void refine(Stencil stencil, double[] samples, int from, int count, double[] finer) {
         for (int k = 0; k < count; k++) {
             midway(stencil.midway, samples, SIZE * (from + k), finer, 2 * SIZE * k);
@@ -29,57 +34,61 @@ final class PlainResampler implements Resampler {
         finer[to + 7] = pIm;
     }
 
+    /** Two samples that lie opposite each other share a division. */
     @Override
-    public void multiply(double[] front, double[] back, int count, double[] product) {
-        for (int k = 0; k < SIZE * count; k += SIZE) {
-            double qRe = front[k];
-            double qIm = front[k + 1];
-            double pRe = front[k + 2];
-            double pIm = front[k + 3];
-            double aRe = back[k];
-            double aIm = back[k + 1];
-            double bRe = back[k + 2];
-            double bIm = back[k + 3];
-            product[k] = (qRe * aRe - qIm * aIm) + (pRe * bRe + pIm * bIm);
-            product[k + 1] = (qRe * aIm + qIm * aRe) + (pRe * bIm - pIm * bRe);
-            product[k + 2] = (pRe * aRe - pIm * aIm) + (qRe * bRe + qIm * bIm);
-            product[k + 3] = (pRe * aIm + pIm * aRe) + (qRe * bIm - qIm * bRe);
-        }
-    }
-
-    @Override
-    public void weigh(Stencil stencil, int[] starts, double[] fractions, int count, double[] weights) {
-        for (int k = 0; k < count; k++) {
-            double x = fractions[k];
-            double scale = stencil.scale(x);
-            for (int j = 0; j < stencil.width; j++) {
-                weights[k * ROW + j] = stencil.weights[j] * scale / (x - stencil.places[j]);
+    public void weigh(Points points) {
+        double[] window = points.stencil.weights;
+        for (int k = 0; k < points.groups; k++) {
+            int last = (k + 1) * points.stencil.width - 1;
+            double sum = 0;
+            for (int j = window.length - 1; j >= 0; j--) {
+                double toUpper = j + 1 - points.places[k];
+                double toLower = j + points.places[k];
+                double share = window[j] / (toUpper * toLower);
+                points.weights[last - 2 * j] = share * toLower;
+                points.weights[last - 2 * j - 1] = share * toUpper;
+                sum += share * (2 * j + 1);
             }
+            points.sums[k] = sum;
         }
     }
 
     @Override
-    public void interpolate(double[] samples, int[] starts, double[] weights, int width, int count, double[] values) {
-        for (int k = 0; k < count; k++) {
-            sum(samples, SIZE * starts[k], weights, k * ROW, width, values, SIZE * k);
+    public void prepend(Piece piece, Points points, Reflections behind, Reflections front) {
+        for (int k = 0; k < points.groups; k++) {
+            prepend(piece, points, behind, front, k);
         }
     }
 
-    private static void sum(double[] samples, int at, double[] weights, int first, int width, double[] values, int to) {
+    private static void prepend(Piece piece, Points points, Reflections behind, Reflections front, int k) {
+        int[] offsets = points.stencil.offsets;
+        int centre = SIZE * points.centres[k];
+        double[] samples = piece.samples();
         double qRe = 0;
         double qIm = 0;
         double pRe = 0;
         double pIm = 0;
-        for (int j = 0; j < width; j++) {
-            double weight = weights[first + j];
-            qRe += weight * samples[at + SIZE * j];
-            qIm += weight * samples[at + SIZE * j + 1];
-            pRe += weight * samples[at + SIZE * j + 2];
-            pIm += weight * samples[at + SIZE * j + 3];
+        for (int j = 0; j < offsets.length; j++) {
+            int at = centre + offsets[j];
+            double weight = points.weights[k * offsets.length + j];
+            qRe += weight * samples[at];
+            qIm += weight * samples[at + 1];
+            pRe += weight * samples[at + 2];
+            pIm += weight * samples[at + 3];
         }
-        values[to] = qRe;
-        values[to + 1] = qIm;
-        values[to + 2] = pRe;
-        values[to + 3] = pIm;
+        double re = behind.re[k];
+        double im = behind.im[k];
+        double topRe = pRe + (qRe * re + qIm * im);
+        double topIm = pIm + (qRe * im - qIm * re);
+        double bottomRe = qRe + (pRe * re + pIm * im);
+        double bottomIm = qIm + (pRe * im - pIm * re);
+        double inverse = 1 / (bottomRe * bottomRe + bottomIm * bottomIm);
+        front.re[k] = (topRe * bottomRe + topIm * bottomIm) * inverse;
+        front.im[k] = (topIm * bottomRe - topRe * bottomIm) * inverse;
+        double passed = inverse * points.sums[k] * points.sums[k];
+        double own = piece.variance().at(points.centres[k]);
+        double variance = Math.min(Reflections.UNKNOWN, (behind.variances[k] * passed + own) * passed);
+        front.variances[k] = variance * (1 + variance * (1 / Reflections.LINEAR));
+        front.gains[k] = passed * passed;
     }
 }

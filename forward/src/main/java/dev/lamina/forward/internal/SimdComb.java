@@ -11,15 +11,13 @@ final class SimdComb implements Comb.Climber {
 
     private final Comb comb;
 
-    /** By vector of offsets, then by step, so that what one pass reads lies together in the cache. */
+    /**
+     * The offsets' phases by vector and then by step, so that what one pass reads lies together in the cache. Behind
+     * them come the centres' phases times the gains, by centre and then by step.
+     */
     private final double[] cos;
 
     private final double[] sin;
-
-    /** By centre, then by step, so that one index serves a whole pass and C2 drops its range checks. */
-    private final double[][] centreRe;
-
-    private final double[][] centreIm;
 
     // Each step's Ramp, gain and feedback.
     private final double[] slopes;
@@ -33,14 +31,8 @@ final class SimdComb implements Comb.Climber {
     SimdComb(Comb comb) {
         this.comb = comb;
         int capacity = Ladder.BLOCK;
-        cos = new double[capacity * comb.offsets.length];
+        cos = new double[capacity * (comb.offsets.length + comb.centres.length)];
         sin = new double[cos.length];
-        centreRe = new double[comb.centres.length][];
-        centreIm = new double[comb.centres.length][];
-        for (int centre = 0; centre < centreRe.length; centre++) {
-            centreRe[centre] = new double[capacity];
-            centreIm[centre] = new double[capacity];
-        }
         slopes = new double[capacity];
         slopesLow = new double[capacity];
         starts = new double[capacity];
@@ -77,12 +69,18 @@ final class SimdComb implements Comb.Climber {
         for (int k = 0; k < comb.offsets.length; k += LANES) {
             offsetAngles(k);
         }
-        SimdKernel.cis(cos, sin, steps * comb.offsets.length, 1);
-        for (int centre = 0; centre < centreRe.length; centre++) {
-            centreAngles(comb.centres[centre], centreRe[centre], centreIm[centre]);
-            SimdKernel.cis(centreRe[centre], centreIm[centre], padded, 1);
-            amplify(centreRe[centre], centreIm[centre]);
+        for (int centre = 0; centre < comb.centres.length; centre++) {
+            centreAngles(comb.centres[centre], row(centre));
         }
+        SimdKernel.cis(cos, sin, row(comb.centres.length), 1);
+        for (int centre = 0; centre < comb.centres.length; centre++) {
+            amplify(row(centre));
+        }
+    }
+
+    /** Where a centre's phases start. */
+    private int row(int centre) {
+        return steps * comb.offsets.length + centre * gains.length;
     }
 
     /** Each time·(rate + rateLow) less whole turns, split as by {@link Ramp#overIntegers}. */
@@ -109,22 +107,22 @@ final class SimdComb implements Comb.Climber {
         }
     }
 
-    private void centreAngles(double place, double[] wholes, double[] rests) {
+    private void centreAngles(double place, int row) {
         DoubleVector centre = splat(place);
         for (int j = 0; j < steps; j += LANES) {
             DoubleVector angle = centre.fma(load(slopes, j), load(starts, j));
             DoubleVector whole = angle.add(Sine.TO_INTEGER).sub(Sine.TO_INTEGER);
-            whole.intoArray(wholes, j);
+            whole.intoArray(cos, row + j);
             angle.sub(whole)
                     .add(centre.fma(load(slopesLow, j), load(startsLow, j)))
-                    .intoArray(rests, j);
+                    .intoArray(sin, row + j);
         }
     }
 
-    private void amplify(double[] re, double[] im) {
+    private void amplify(int row) {
         for (int j = 0; j < steps; j += LANES) {
-            load(re, j).mul(load(gains, j)).intoArray(re, j);
-            load(im, j).mul(load(gains, j)).intoArray(im, j);
+            load(cos, row + j).mul(load(gains, j)).intoArray(cos, row + j);
+            load(sin, row + j).mul(load(gains, j)).intoArray(sin, row + j);
         }
     }
 
@@ -139,36 +137,34 @@ final class SimdComb implements Comb.Climber {
         DoubleVector lowQRe = load(below.qRe, k);
         DoubleVector lowQIm = load(below.qIm, k);
         int first = k * steps;
-        double[] middleRe = centreRe[centre];
-        double[] middleIm = centreIm[centre];
+        int middle = row(centre);
         for (int j = 0; j < steps; j++) {
+            // Of the orders tried, this one makes C2 spill least where there are only sixteen registers.
             DoubleVector c = load(cos, first + j * LANES);
             DoubleVector s = load(sin, first + j * LANES);
-            DoubleVector re = splat(middleRe[j]);
-            DoubleVector im = splat(middleIm[j]);
+            DoubleVector re = splat(cos[middle + j]);
+            DoubleVector im = splat(sin[middle + j]);
             DoubleVector feedback = splat(feedbacks[j]);
-            DoubleVector reC = re.fma(c, feedback);
+            DoubleVector reC = re.mul(c);
             DoubleVector imS = im.mul(s);
             DoubleVector imC = im.mul(c);
             DoubleVector reS = re.mul(s);
-
             DoubleVector zRe = reC.sub(imS);
             DoubleVector zIm = imC.add(reS);
-            DoubleVector nextRe = zRe.fma(pRe, qRe).sub(zIm.mul(pIm));
-            DoubleVector nextIm = zRe.fma(pIm, zIm.fma(pRe, qIm));
+            DoubleVector lowZRe = reC.add(imS);
+            DoubleVector lowZIm = imC.sub(reS);
+
             qRe = feedback.fma(pRe, qRe);
             qIm = feedback.fma(pIm, qIm);
+            DoubleVector nextRe = zRe.mul(pRe).add(qRe.sub(zIm.mul(pIm)));
+            pIm = zRe.mul(pIm).add(qIm.add(zIm.mul(pRe)));
             pRe = nextRe;
-            pIm = nextIm;
 
-            zRe = reC.add(imS);
-            zIm = imC.sub(reS);
-            nextRe = zRe.fma(lowPRe, lowQRe).sub(zIm.mul(lowPIm));
-            nextIm = zRe.fma(lowPIm, zIm.fma(lowPRe, lowQIm));
             lowQRe = feedback.fma(lowPRe, lowQRe);
             lowQIm = feedback.fma(lowPIm, lowQIm);
+            nextRe = lowZRe.mul(lowPRe).add(lowQRe.sub(lowZIm.mul(lowPIm)));
+            lowPIm = lowZRe.mul(lowPIm).add(lowQIm.add(lowZIm.mul(lowPRe)));
             lowPRe = nextRe;
-            lowPIm = nextIm;
         }
         pRe.intoArray(above.pRe, k);
         pIm.intoArray(above.pIm, k);

@@ -80,79 +80,62 @@ final class SimdKernel implements Kernel {
     }
 
     @Override
-    public Tile climb(Ladder ladder, double[] highs, double[] lows) {
+    public int padded(int count) {
+        return LANES * Comb.divideUp(count, LANES);
+    }
+
+    @Override
+    public void climb(Ladder ladder, double[] highs, double[] lows, Tile tile) {
         // With FMA a product needs no halves, so each factor is a whole double and what that leaves.
-        double[] x = new double[LANES * Comb.divideUp(highs.length, LANES)];
+        double[] x = new double[highs.length];
         double[] rests = new double[x.length];
         for (int k = 0; k < highs.length; k++) {
             x[k] = highs[k] + lows[k];
             rests[k] = (highs[k] - x[k]) + lows[k];
         }
-        Tile tile = new Tile(x.length);
-        for (int from = 0; from < ladder.size(); from += Ladder.BLOCK) {
-            int to = Math.min(from + Ladder.BLOCK, ladder.size());
-            for (int k = 0; k < x.length; k += LANES) {
-                climb(ladder, from, to, x, rests, tile, k);
-            }
-            if (ladder.rescalesAfter(to - 1)) {
+        double[] zRe = new double[x.length];
+        double[] zIm = new double[x.length];
+        // In one loop, the long chain of a sine would keep the processor from overlapping the steps.
+        for (int j = 0; j < ladder.size(); j++) {
+            angles(x, rests, ladder.times[j], zRe, zIm);
+            cis(zRe, zIm, x.length, ladder.gains[j]);
+            step(zRe, zIm, ladder.feedbacks[j], tile);
+            if (ladder.rescalesAfter(j)) {
                 tile.rescale();
             }
         }
-        return tile;
     }
 
-    /**
-     * Takes a block of steps at one vector of frequencies, in registers. Each is written p ← (gain·z + feedback)·p + q,
-     * so that p does not wait for the new q.
-     */
-    private static void climb(Ladder ladder, int from, int to, double[] omegas, double[] rests, Tile tile, int k) {
-        DoubleVector omega = load(omegas, k);
-        DoubleVector rest = load(rests, k);
-        DoubleVector pRe = load(tile.pRe, k);
-        DoubleVector pIm = load(tile.pIm, k);
-        DoubleVector qRe = load(tile.qRe, k);
-        DoubleVector qIm = load(tile.qIm, k);
-        for (int j = from; j < to; j++) {
-            double time = ladder.times[j];
-            double slope = time * Ramp.QUARTERS;
-            double slopeLow = Math.fma(time, Ramp.QUARTERS_LOW, Math.fma(time, Ramp.QUARTERS, -slope));
-            DoubleVector rate = splat(slope);
-            DoubleVector minusWhole = splat(Sine.TO_INTEGER).sub(omega.fma(rate, splat(Sine.TO_INTEGER)));
-            DoubleVector f = omega.fma(rate, minusWhole).add(omega.fma(splat(slopeLow), rest.mul(rate)));
-            DoubleVector u = f.mul(f);
-            DoubleVector uu = u.mul(u);
-            DoubleVector s = splat(Sine.S13)
-                    .fma(u, splat(Sine.S11))
-                    .fma(uu, splat(Sine.S9).fma(u, splat(Sine.S7)))
-                    .fma(uu, splat(Sine.S5).fma(u, splat(Sine.S3)))
-                    .fma(u, splat(Sine.S1))
-                    .mul(f);
-            DoubleVector c = splat(Sine.C14)
-                    .fma(u, splat(Sine.C12))
-                    .fma(uu, splat(Sine.C10).fma(u, splat(Sine.C8)))
-                    .fma(uu, splat(Sine.C6).fma(u, splat(Sine.C4)))
-                    .fma(uu, splat(Sine.C2).fma(u, splat(1)));
-            DoubleVector quadrant = minusWhole
-                    .add(splat(Sine.TO_WHOLE_TURN))
-                    .sub(splat(Sine.TO_WHOLE_TURN))
-                    .sub(minusWhole);
-            DoubleVector gain = splat(ladder.gains[j]);
-            DoubleVector re = gain.sub(gain.mul(quadrant.abs()));
-            DoubleVector im = quadrant.mul(gain.add(re));
-            DoubleVector feedback = splat(ladder.feedbacks[j]);
-            DoubleVector zRe = re.fma(c, feedback).sub(im.mul(s));
-            DoubleVector zIm = re.fma(s, im.mul(c));
-            DoubleVector nextRe = zRe.fma(pRe, qRe).sub(zIm.mul(pIm));
-            DoubleVector nextIm = zRe.fma(pIm, zIm.fma(pRe, qIm));
-            qRe = feedback.fma(pRe, qRe);
-            qIm = feedback.fma(pIm, qIm);
-            pRe = nextRe;
-            pIm = nextIm;
+    /** Writes each (omega + rest)·time as whole quarter turns and what is left. */
+    private static void angles(double[] omegas, double[] rests, double time, double[] wholes, double[] fractions) {
+        double rate = time * Ramp.QUARTERS;
+        DoubleVector slope = splat(rate);
+        DoubleVector slopeLow = splat(Math.fma(time, Ramp.QUARTERS_LOW, Math.fma(time, Ramp.QUARTERS, -rate)));
+        DoubleVector toInteger = splat(Sine.TO_INTEGER);
+        for (int k = 0; k < omegas.length; k += LANES) {
+            DoubleVector omega = load(omegas, k);
+            DoubleVector shifted = omega.fma(slope, toInteger);
+            shifted.sub(toInteger).intoArray(wholes, k);
+            omega.fma(slope, toInteger.sub(shifted))
+                    .add(omega.fma(slopeLow, load(rests, k).mul(slope)))
+                    .intoArray(fractions, k);
         }
-        pRe.intoArray(tile.pRe, k);
-        pIm.intoArray(tile.pIm, k);
-        qRe.intoArray(tile.qRe, k);
-        qIm.intoArray(tile.qIm, k);
+    }
+
+    private static void step(double[] cos, double[] sin, double feedback, Tile tile) {
+        DoubleVector share = splat(feedback);
+        for (int k = 0; k < cos.length; k += LANES) {
+            DoubleVector zRe = load(cos, k);
+            DoubleVector zIm = load(sin, k);
+            DoubleVector pRe = load(tile.pRe, k);
+            DoubleVector pIm = load(tile.pIm, k);
+            DoubleVector qRe = share.fma(pRe, load(tile.qRe, k));
+            DoubleVector qIm = share.fma(pIm, load(tile.qIm, k));
+            qRe.intoArray(tile.qRe, k);
+            qIm.intoArray(tile.qIm, k);
+            zRe.fma(pRe, qRe).sub(zIm.mul(pIm)).intoArray(tile.pRe, k);
+            zRe.fma(pIm, zIm.fma(pRe, qIm)).intoArray(tile.pIm, k);
+        }
     }
 
     @Override

@@ -4,7 +4,7 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorShuffle;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -16,10 +16,16 @@ final class SimdResampler implements Resampler {
     private static final int LANES = SPECIES.length();
     private static final int MATRICES = LANES / SIZE;
 
-    private static final VectorShuffle<Double> SWAP_PARTS = VectorShuffle.fromOp(SPECIES, lane -> lane ^ 1);
-    private static final VectorShuffle<Double> SWAP_ROWS = VectorShuffle.fromOp(SPECIES, lane -> lane ^ 2);
-    private static final DoubleVector CONJUGATE = fromArray(SPECIES, new double[] {1, -1, 1, -1, 1, -1, 1, -1}, 0);
-    private static final DoubleVector TIMES_I = CONJUGATE.neg();
+    /** Two vectors of points share the loads of their samples. */
+    private static final int GROUP = 2 * LANES;
+
+    /** The lanes of a second matrix. */
+    private static final VectorMask<Double> SECOND = VectorMask.fromLong(SPECIES, MATRICES == 2 ? 0xF0 : 0);
+
+    @Override
+    public int group() {
+        return GROUP;
+    }
 
     /** Four vectors of points and two pairs of samples at a time, which share most of their loads. */
     @Override
@@ -64,116 +70,114 @@ final class SimdResampler implements Resampler {
     /** Puts the samples between the midway values, which wait in every second vector. */
     private static void interleave(double[] samples, int from, int length, double[] finer) {
         for (int i = 0; i < length; i += LANES) {
-            fromArray(SPECIES, samples, from + i).intoArray(finer, 2 * i);
-        }
-        for (int i = SIZE; MATRICES == 2 && i < 2 * length; i += 2 * LANES) {
-            for (int part = i; part < i + SIZE; part++) {
-                double second = finer[part];
-                finer[part] = finer[part + SIZE];
-                finer[part + SIZE] = second;
+            if (MATRICES == 1) {
+                fromArray(SPECIES, samples, from + i).intoArray(finer, 2 * i);
+            } else {
+                DoubleVector first = fromArray(SPECIES, finer, 2 * i + SIZE);
+                DoubleVector second = fromArray(SPECIES, finer, 2 * i + LANES);
+                fromArray(SPECIES, samples, from + i).blend(first, SECOND).intoArray(finer, 2 * i);
+                fromArray(SPECIES, samples, from + i + SIZE)
+                        .blend(second, SECOND)
+                        .intoArray(finer, 2 * i + LANES);
             }
         }
     }
 
-    /**
-     * The first column times a, and the second, which is the first conjugated and swapped, times b. Four products are
-     * stored together, as Java 17 checks a shuffle's indices again after every store.
-     */
     @Override
-    public void multiply(double[] front, double[] back, int count, double[] product) {
-        if (MATRICES > 1) {
-            PLAIN.multiply(front, back, count, product);
-            return;
-        }
-        for (int k = 0; k < SIZE * count; k += 4 * SIZE) {
-            DoubleVector column = fromArray(SPECIES, front, k);
-            DoubleVector turned = column.rearrange(SWAP_PARTS);
-            DoubleVector byA = turned.mul(TIMES_I).fma(broadcast(SPECIES, back[k + 1]), column.mul(back[k]));
-            DoubleVector byB = column.mul(CONJUGATE).fma(broadcast(SPECIES, back[k + 2]), turned.mul(back[k + 3]));
-            DoubleVector product0 = byA.add(byB.rearrange(SWAP_ROWS));
-            column = fromArray(SPECIES, front, k + SIZE);
-            turned = column.rearrange(SWAP_PARTS);
-            byA = turned.mul(TIMES_I).fma(broadcast(SPECIES, back[k + 5]), column.mul(back[k + 4]));
-            byB = column.mul(CONJUGATE).fma(broadcast(SPECIES, back[k + 6]), turned.mul(back[k + 7]));
-            DoubleVector product1 = byA.add(byB.rearrange(SWAP_ROWS));
-            column = fromArray(SPECIES, front, k + 2 * SIZE);
-            turned = column.rearrange(SWAP_PARTS);
-            byA = turned.mul(TIMES_I).fma(broadcast(SPECIES, back[k + 9]), column.mul(back[k + 8]));
-            byB = column.mul(CONJUGATE).fma(broadcast(SPECIES, back[k + 10]), turned.mul(back[k + 11]));
-            DoubleVector product2 = byA.add(byB.rearrange(SWAP_ROWS));
-            column = fromArray(SPECIES, front, k + 3 * SIZE);
-            turned = column.rearrange(SWAP_PARTS);
-            byA = turned.mul(TIMES_I).fma(broadcast(SPECIES, back[k + 13]), column.mul(back[k + 12]));
-            byB = column.mul(CONJUGATE).fma(broadcast(SPECIES, back[k + 14]), turned.mul(back[k + 15]));
-            DoubleVector product3 = byA.add(byB.rearrange(SWAP_ROWS));
-            product0.intoArray(product, k);
-            product1.intoArray(product, k + SIZE);
-            product2.intoArray(product, k + 2 * SIZE);
-            product3.intoArray(product, k + 3 * SIZE);
+    public void weigh(Points points) {
+        double[] window = points.stencil.weights;
+        double[] weights = points.weights;
+        for (int k = 0; k < points.groups * GROUP; k += LANES) {
+            int last = (k & -GROUP) * points.stencil.width + GROUP * (points.stencil.width - 1) + (k & LANES);
+            DoubleVector place = fromArray(SPECIES, points.places, k);
+            DoubleVector sum = DoubleVector.zero(SPECIES);
+            DoubleVector upper = broadcast(SPECIES, (double) window.length);
+            for (int j = window.length - 1; j >= 0; j--) {
+                DoubleVector toUpper = upper.sub(place);
+                upper = upper.sub(1.0);
+                DoubleVector toLower = upper.add(place);
+                DoubleVector share = broadcast(SPECIES, window[j]).div(toUpper.mul(toLower));
+                share.mul(toLower).intoArray(weights, last - 2 * GROUP * j);
+                share.mul(toUpper).intoArray(weights, last - 2 * GROUP * j - GROUP);
+                sum = share.fma(toUpper.add(toLower), sum);
+            }
+            sum.intoArray(points.sums, k);
         }
     }
 
-    /** Each row is moved right to line up with its group's first sample, with zeros on both sides. */
     @Override
-    public void weigh(Stencil stencil, int[] starts, double[] fractions, int count, double[] weights) {
-        int width = stencil.width;
-        double[] scales = new double[count];
-        for (int k = 0; k < count; k++) {
-            scales[k] = stencil.scale(fractions[k]);
+    public void prepend(Piece piece, Points points, Reflections behind, Reflections front) {
+        for (int group = 0; group < points.groups; group++) {
+            interpolate(piece.samples(), points, group);
         }
-        for (int first = 0; first < count; first += GROUP) {
-            int span = starts[first + GROUP - 1] - starts[first];
-            for (int j = 0; j < span; j += LANES) {
-                for (int k = 0; k < GROUP; k++) {
-                    DoubleVector.zero(SPECIES).intoArray(weights, (first + k) * ROW + j);
-                    DoubleVector.zero(SPECIES).intoArray(weights, (first + k) * ROW + width + j);
-                }
-            }
-        }
-        for (int j = 0; j < width; j += LANES) {
-            DoubleVector weight = fromArray(SPECIES, stencil.weights, j);
-            DoubleVector place = fromArray(SPECIES, stencil.places, j);
-            for (int k = 0; k < count; k++) {
-                double x = fractions[k];
-                int at = k * ROW + starts[k] - starts[k & -GROUP] + j;
-                weight.mul(scales[k]).div(broadcast(SPECIES, x).sub(place)).intoArray(weights, at);
-            }
+        for (int k = 0; k < points.groups * GROUP; k += LANES) {
+            compose(points, k, piece.variance().at(points.centres[k / GROUP]), behind, front);
         }
     }
 
-    /** Where a vector holds two matrices, the second is waste that the next point's value overwrites. */
-    @Override
-    public void interpolate(double[] samples, int[] starts, double[] weights, int width, int count, double[] values) {
-        for (int k = 0; k < count; k += GROUP) {
-            int at = SIZE * starts[k];
-            int end = k * ROW + width + starts[k + GROUP - 1] - starts[k];
-            DoubleVector sum0 = DoubleVector.zero(SPECIES);
-            DoubleVector sum1 = DoubleVector.zero(SPECIES);
-            DoubleVector sum2 = DoubleVector.zero(SPECIES);
-            DoubleVector sum3 = DoubleVector.zero(SPECIES);
-            DoubleVector sum4 = DoubleVector.zero(SPECIES);
-            DoubleVector sum5 = DoubleVector.zero(SPECIES);
-            DoubleVector sum6 = DoubleVector.zero(SPECIES);
-            DoubleVector sum7 = DoubleVector.zero(SPECIES);
-            for (int j = k * ROW; j < end; j++, at += SIZE) {
-                DoubleVector sample = fromArray(SPECIES, samples, at);
-                sum0 = sample.fma(broadcast(SPECIES, weights[j]), sum0);
-                sum1 = sample.fma(broadcast(SPECIES, weights[j + ROW]), sum1);
-                sum2 = sample.fma(broadcast(SPECIES, weights[j + 2 * ROW]), sum2);
-                sum3 = sample.fma(broadcast(SPECIES, weights[j + 3 * ROW]), sum3);
-                sum4 = sample.fma(broadcast(SPECIES, weights[j + 4 * ROW]), sum4);
-                sum5 = sample.fma(broadcast(SPECIES, weights[j + 5 * ROW]), sum5);
-                sum6 = sample.fma(broadcast(SPECIES, weights[j + 6 * ROW]), sum6);
-                sum7 = sample.fma(broadcast(SPECIES, weights[j + 7 * ROW]), sum7);
-            }
-            sum0.intoArray(values, SIZE * k);
-            sum1.intoArray(values, SIZE * (k + 1));
-            sum2.intoArray(values, SIZE * (k + 2));
-            sum3.intoArray(values, SIZE * (k + 3));
-            sum4.intoArray(values, SIZE * (k + 4));
-            sum5.intoArray(values, SIZE * (k + 5));
-            sum6.intoArray(values, SIZE * (k + 6));
-            sum7.intoArray(values, SIZE * (k + 7));
+    private static void interpolate(double[] samples, Points points, int group) {
+        int[] offsets = points.stencil.offsets;
+        double[] weights = points.weights;
+        int centre = SIZE * points.centres[group];
+        int first = group * GROUP * offsets.length;
+        DoubleVector qRe = DoubleVector.zero(SPECIES);
+        DoubleVector qIm = DoubleVector.zero(SPECIES);
+        DoubleVector pRe = DoubleVector.zero(SPECIES);
+        DoubleVector pIm = DoubleVector.zero(SPECIES);
+        DoubleVector nextQRe = DoubleVector.zero(SPECIES);
+        DoubleVector nextQIm = DoubleVector.zero(SPECIES);
+        DoubleVector nextPRe = DoubleVector.zero(SPECIES);
+        DoubleVector nextPIm = DoubleVector.zero(SPECIES);
+        // With more than one sample a turn, C2 spills the sums.
+        for (int j = 0; j < offsets.length; j++) {
+            int at = centre + offsets[j];
+            DoubleVector weight = fromArray(SPECIES, weights, first + GROUP * j);
+            DoubleVector nextWeight = fromArray(SPECIES, weights, first + GROUP * j + LANES);
+            DoubleVector sample = broadcast(SPECIES, samples[at]);
+            qRe = weight.fma(sample, qRe);
+            nextQRe = nextWeight.fma(sample, nextQRe);
+            sample = broadcast(SPECIES, samples[at + 1]);
+            qIm = weight.fma(sample, qIm);
+            nextQIm = nextWeight.fma(sample, nextQIm);
+            sample = broadcast(SPECIES, samples[at + 2]);
+            pRe = weight.fma(sample, pRe);
+            nextPRe = nextWeight.fma(sample, nextPRe);
+            sample = broadcast(SPECIES, samples[at + 3]);
+            pIm = weight.fma(sample, pIm);
+            nextPIm = nextWeight.fma(sample, nextPIm);
         }
+        int to = SIZE * GROUP * group;
+        qRe.intoArray(points.matrices, to);
+        qIm.intoArray(points.matrices, to + LANES);
+        pRe.intoArray(points.matrices, to + 2 * LANES);
+        pIm.intoArray(points.matrices, to + 3 * LANES);
+        nextQRe.intoArray(points.matrices, to + 4 * LANES);
+        nextQIm.intoArray(points.matrices, to + 5 * LANES);
+        nextPRe.intoArray(points.matrices, to + 6 * LANES);
+        nextPIm.intoArray(points.matrices, to + 7 * LANES);
+    }
+
+    private static void compose(Points points, int k, double own, Reflections behind, Reflections front) {
+        DoubleVector qRe = fromArray(SPECIES, points.matrices, SIZE * k);
+        DoubleVector qIm = fromArray(SPECIES, points.matrices, SIZE * k + LANES);
+        DoubleVector pRe = fromArray(SPECIES, points.matrices, SIZE * k + 2 * LANES);
+        DoubleVector pIm = fromArray(SPECIES, points.matrices, SIZE * k + 3 * LANES);
+        DoubleVector re = fromArray(SPECIES, behind.re, k);
+        DoubleVector im = fromArray(SPECIES, behind.im, k);
+        DoubleVector topRe = qRe.fma(re, qIm.fma(im, pRe));
+        DoubleVector topIm = qRe.fma(im, pIm.sub(qIm.mul(re)));
+        DoubleVector bottomRe = pRe.fma(re, pIm.fma(im, qRe));
+        DoubleVector bottomIm = pRe.fma(im, qIm.sub(pIm.mul(re)));
+        DoubleVector inverse = broadcast(SPECIES, 1.0).div(bottomRe.fma(bottomRe, bottomIm.mul(bottomIm)));
+        topRe.fma(bottomRe, topIm.mul(bottomIm)).mul(inverse).intoArray(front.re, k);
+        topIm.mul(bottomRe).sub(topRe.mul(bottomIm)).mul(inverse).intoArray(front.im, k);
+        DoubleVector sum = fromArray(SPECIES, points.sums, k);
+        DoubleVector passed = sum.mul(sum).mul(inverse);
+        DoubleVector variance = fromArray(SPECIES, behind.variances, k)
+                .fma(passed, broadcast(SPECIES, own))
+                .mul(passed)
+                .min(broadcast(SPECIES, Reflections.UNKNOWN));
+        variance.mul(1 / Reflections.LINEAR).fma(variance, variance).intoArray(front.variances, k);
+        passed.mul(passed).intoArray(front.gains, k);
     }
 }

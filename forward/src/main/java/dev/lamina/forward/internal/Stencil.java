@@ -31,30 +31,34 @@ final class Stencil {
     /** θ₀: the most radians that a term of the function may turn from one sample to the next. */
     final double turn;
 
-    /** cⱼ, scaled so that the two in the middle are ±1, and zeros up to whole vectors. */
+    /**
+     * How far apart, in steps, the points that share these samples may lie. The error grows off the middle as the
+     * window falls, and within this it less than doubles.
+     */
+    final double span;
+
+    /** cⱼ for the upper half, from the middle out. The lower half is its mirror image with the other sign. */
     final double[] weights;
 
-    /** Each sample's place, in steps from the sample at or before the point. */
-    final double[] places;
+    /**
+     * Where the samples lie from the one before the middle, in numbers of a {@link Resampler}. They come from both ends
+     * inwards, so that the small terms of a sum add little rounding.
+     */
+    final int[] offsets;
 
     /** The share of each pair of samples in the value midway, from the nearest pair out, padded to {@link #GRAIN}. */
     final double[] midway;
-
-    // 1/Σ cⱼ/(x − j) is near u·(1 + linear·u + quadratic·u²), with u = x·(1 − x).
-    private final double linear;
-    private final double quadratic;
 
     private Stencil(int width) {
         this.width = width;
         turn = 4 * Math.atan(Math.pow(RIPPLE, 1.0 / width));
         DD[] window = dolphChebyshev(width, 1 / Math.sin(turn / 2));
         int half = width / 2;
-        weights = new double[Phases.padded(width)];
-        places = new double[weights.length];
-        Arrays.setAll(places, j -> j + 1 - half);
-        for (int j = 0; j < width; j++) {
-            weights[j] = window[j].divide(window[half]).doubleValue() * ((half - j) % 2 == 0 ? -1 : 1);
-        }
+        span = width / 8.0;
+        weights = new double[half];
+        Arrays.setAll(weights, j -> window[half + j].divide(window[half]).doubleValue() * (j % 2 == 0 ? 1 : -1));
+        offsets = new int[width];
+        Arrays.setAll(offsets, j -> Resampler.SIZE * (j % 2 == 0 ? j / 2 + 1 - half : half - j / 2));
         DD[] shares = new DD[half];
         DD sum = DD.ZERO;
         for (int j = 0; j < half; j++) {
@@ -65,24 +69,6 @@ final class Stencil {
         for (int j = 0; j < half; j++) {
             midway[j] = shares[j].divide(sum).doubleValue() / 2;
         }
-        quadratic = (excess(0.5) - excess(0.2)) / (0.5 * 0.5 - 0.2 * 0.8);
-        linear = excess(0.5) - quadratic * 0.5 * 0.5;
-    }
-
-    /** The exact value of linear + quadratic·u. */
-    private double excess(double x) {
-        double sum = 0;
-        for (int j = 0; j < width; j++) {
-            sum += weights[j] / (x - places[j]);
-        }
-        double u = x * (1 - x);
-        return (1 / (u * sum) - 1) / u;
-    }
-
-    /** The factor that makes the weights at x add up to 1, to four digits. What is left cancels in P/Q. */
-    double scale(double x) {
-        double u = x * (1 - x);
-        return u * (1 + u * (linear + u * quadratic));
     }
 
     static Stencil widest() {

@@ -66,6 +66,43 @@ class BandTreeTest {
         assertMatchesRecursion(r, times, FrequencyGrid.uniform(0.5, 0x1p-10, 2000));
     }
 
+    /** Below its stop band, a mirror slows the wave, and Q turns faster than the one-way time allows for. */
+    @ParameterizedTest
+    @CsvSource({"0.2,3000", "0.3,600", "0.6,200", "0.9,100"})
+    void slowWavesKeepTheAccuracyOfTheRecursion(double size, int mirror) {
+        double[] r = new double[3000];
+        double[] times = new double[r.length];
+        Arrays.setAll(r, j -> (j % 2 * 2 - 1) * (j < mirror ? size : 1e-3));
+        Arrays.fill(times, 1);
+        FrequencyGrid grid = FrequencyGrid.of(
+                new Random(mirror).doubles(2000, 0, 0.25).sorted().toArray());
+        assertThat(largestDifference(solve(r, times, grid, 300), climb(r, times, grid)))
+                .isLessThan(1e-12);
+    }
+
+    /**
+     * The recursion starts part of the way down this stack, so at a sharp resonance it rounds in another way. What
+     * that can change is measured by moving ω, which moves each phase by as much as rounding does.
+     */
+    @Test
+    void aDeepStackDiffersFromTheRecursionOnlyByItsRounding() {
+        LayeredMedium medium = Oracle.medium(7, 5000, 3);
+        double[] r = medium.reflectivities();
+        double[] times = medium.travelTimes(0);
+        double[] omegas = new Random(7).doubles(4000, 0, 1.5).sorted().toArray();
+        double shift = 1e-13;
+        Spectrum tree = solve(r, times, FrequencyGrid.of(omegas), 100);
+        Spectrum recursion = climb(r, times, FrequencyGrid.of(omegas));
+        Spectrum moved = climb(
+                r,
+                times,
+                FrequencyGrid.of(Arrays.stream(omegas).map(w -> w + shift).toArray()));
+        for (int k = 0; k < omegas.length; k++) {
+            double rounding = moved.get(k).subtract(recursion.get(k)).abs() / shift * EPSILON;
+            assertThat(tree.get(k).subtract(recursion.get(k)).abs()).isLessThan(Math.max(1e-12, rounding));
+        }
+    }
+
     /** The grid's last point is moved, so that the recursion is the same one that the tree falls back on. */
     private static void assertMatchesRecursion(double[] r, double[] times, FrequencyGrid even) {
         double[] omegas = even.omegas();
@@ -118,7 +155,7 @@ class BandTreeTest {
                 .isLessThan(tolerance);
     }
 
-    /** Hundreds of pieces, which need rescaling; and a band so wide that it is solved in parts. */
+    /** A stack so opaque that one piece could not hold it; and a band so wide that it is solved in parts. */
     @ParameterizedTest
     @CsvSource({"20000,0.25,0.5,0.0001,2000", "3000,0.01,0,0.001,25000"})
     void theLargestJobsMatchTheTextbookLoop(int n, double size, double first, double step, int count) {
@@ -153,7 +190,9 @@ class BandTreeTest {
         Arrays.fill(times, 1);
         LayeredMedium mirror = LayeredMedium.ofTravelTimes(0, times, speeds);
         double[] r = mirror.reflectivities();
-        assertThat(Leaves.of(r, times, Nodes.covering(0, 3, 50), KERNEL, 100)).isNull();
+        double[] values = new double[BAND.size()];
+        assertThat(new BandTree(r, times, BAND, KERNEL).solve(new Plan(64, 6, 0), 0, BAND.size(), values, values))
+                .isFalse();
         assertThat(largestDifference(Scattering.reflection(mirror, 0, BAND), climb(r, mirror.travelTimes(0), BAND)))
                 .isZero();
     }
@@ -169,8 +208,9 @@ class BandTreeTest {
     private static Spectrum solve(double[] r, double[] times, FrequencyGrid grid, double leafTime) {
         double[] re = new double[grid.size()];
         double[] im = new double[grid.size()];
-        Nodes nodes = Nodes.covering(grid.first(), grid.last(), leafTime);
-        assertThat(new BandTree(r, times, grid, KERNEL).solve(nodes, Integer.MAX_VALUE, 0, grid.size(), re, im))
+        int leaves = (int) Math.ceil(Arrays.stream(times, 1, r.length).sum() / leafTime);
+        Plan plan = new Plan(leaves, Integer.SIZE - Integer.numberOfLeadingZeros(leaves), 0);
+        assertThat(new BandTree(r, times, grid, KERNEL).solve(plan, 0, grid.size(), re, im))
                 .isTrue();
         return Spectrum.of(grid, re, im);
     }
