@@ -44,8 +44,8 @@ public final class Schur {
     }
 
     /**
-     * {@return the same as {@link #parameters(double[])}, on two cores} From 16,384 coefficients on, one thread
-     * of the executor shares the work while the call lasts. The call never waits for a thread to become free.
+     * {@return the same as {@link #parameters(double[])}, to rounding, on two cores} From 65,536
+     * coefficients on, one thread of the executor shares the work. The call never waits for one to become free.
      *
      * @param alpha the coefficients α₁, …, αₙ
      * @param executor lends the second thread
@@ -57,8 +57,8 @@ public final class Schur {
     }
 
     /**
-     * {@return the same as {@link #parameters(ComplexVector)}, on two cores} From 16,384 coefficients on, one thread
-     * of the executor shares the work while the call lasts. The call never waits for a thread to become free.
+     * {@return the same as {@link #parameters(ComplexVector)}, to rounding, on two cores} From 65,536
+     * coefficients on, one thread of the executor shares the work. The call never waits for one to become free.
      *
      * @param alpha the complex coefficients α₁, …, αₙ
      * @param executor lends the second thread

@@ -21,21 +21,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The routes that only long inputs take. */
 class LargeProblemsTest {
-    private static final int LONG = 40_000;
+    private static final int LONG = 70_000;
 
     @Test
     void anyExecutorGivesTheSameBits() throws InterruptedException {
         double[] alpha = Cases.uniform(1, LONG, 0.001);
-        ComplexVector complex = Cases.complex(2, LONG / 2, 0.001);
-        double[] expected = Schur.parameters(alpha);
+        ComplexVector complex = Cases.complex(2, LONG, 0.0005);
+        double[] expected = Schur.parameters(alpha, Runnable::run);
+        assertThat(distance(expected, Schur.parameters(alpha))).isLessThan(EPS);
         ExecutorService pool = Executors.newSingleThreadExecutor();
         Executor refusing = task -> {
             throw new RejectedExecutionException();
         };
-        for (Executor executor : List.of(pool, Runnable::run, task -> {}, refusing)) {
+        for (Executor executor : List.of(pool, task -> {}, refusing)) {
             assertThat(Schur.parameters(alpha, executor)).isEqualTo(expected);
         }
-        assertThat(Schur.parameters(complex, pool)).isEqualTo(Schur.parameters(complex));
+        assertThat(distance(Schur.parameters(complex, pool), Schur.parameters(complex)))
+                .isLessThan(EPS);
 
         alpha[LONG - 7] = 1.5;
         BreakdownException breakdown =

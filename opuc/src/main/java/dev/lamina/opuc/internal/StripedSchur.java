@@ -76,7 +76,10 @@ final class StripedSchur implements SchurBlock {
         }
     }
 
-    /** The next four parameters, from the four leading terms alone. */
+    /**
+     * The next four parameters, from the four leading terms alone. Each step scales them by q₀, so that it need not
+     * wait for the division of the last. An error grows as 1/q₀, so no digit is left long before q₀⁸ underflows.
+     */
     private void lookAhead(int at) {
         double p0 = x[at];
         double p1 = x[at + LANES];
@@ -87,14 +90,15 @@ final class StripedSchur implements SchurBlock {
         double q2 = y[at + 2 * LANES];
         double q3 = y[at + 3 * LANES];
         for (int j = 0; j < STEPS; j++) {
-            double r = p0 / q0;
-            pass[j] = r;
-            q0 -= r * p0;
-            p0 = p1 - r * q1;
-            q1 -= r * p1;
-            p1 = p2 - r * q2;
-            q2 -= r * p2;
-            p2 = p3 - r * q3;
+            double top = p0;
+            double bottom = q0;
+            pass[j] = top / bottom;
+            q0 = (bottom - top) * (bottom + top);
+            p0 = bottom * p1 - top * q1;
+            q1 = bottom * q1 - top * p1;
+            p1 = bottom * p2 - top * q2;
+            q2 = bottom * q2 - top * p2;
+            p2 = bottom * p3 - top * q3;
         }
     }
 

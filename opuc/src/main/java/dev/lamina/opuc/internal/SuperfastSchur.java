@@ -11,28 +11,35 @@ import org.jspecify.annotations.Nullable;
  * <p>The recursion is depth first, so all blocks of one size share one {@link Level} of work space. Blocks whose Θ is
  * wanted have a power of two for a size. The last block on each level needs no Θ and takes whatever is left, so nothing
  * is padded to the next power of two.
+ *
+ * <p>Sharing each transform between two cores gains nothing, as moving its data costs as much as the arithmetic. So a
+ * second core takes the data that lie beyond the next block through Θ, while the first solves that block.
  */
 public final class SuperfastSchur {
     /** A last block has no Θ to build, so it is solved classically up to this many times the size of a leaf. */
     private static final int LAST_LEAVES = 2;
 
-    /** Blocks above this size are kept under half of the whole, which saves memory for a little more arithmetic. */
-    private static final int LARGE_BLOCK = 1 << 17;
+    /** The whole is cut into this many blocks, to twice as many. Two would need as much arithmetic and more memory. */
+    private static final int BLOCKS = 3;
 
-    /** A level of fewer steps has transforms too short to be worth handing to another core. */
-    private static final int SHARED_LEVEL = 2048;
+    /** The same for two cores. More blocks leave less to the first and more to the second, and these balance them. */
+    private static final int SHARED_BLOCKS = 10;
 
-    /** A shorter problem is over about as soon as another thread has woken. */
-    private static final int SHARED_PROBLEM = 1 << 14;
+    /** In a shorter problem, a block is over about as soon as another thread has woken. */
+    private static final int SHARED_PROBLEM = 1 << 16;
 
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
-    private final @Nullable Partner partner;
+    private final @Nullable Executor executor;
     private final Series r;
     private final int leafSize;
     private final SchurBlock leaf;
     private final int longestBlock;
     private final Level[] levels;
+
+    // Work space for the transforms of every level.
+    private final Values sharedX;
+    private final Values sharedY;
 
     // The first column of Θ for the block solved last.
     private final Series a;
@@ -40,47 +47,55 @@ public final class SuperfastSchur {
 
     private int found;
 
-    private SuperfastSchur(Series kind, int n, @Nullable Partner partner) {
-        this.partner = partner;
+    private SuperfastSchur(Series kind, int n, @Nullable Executor executor) {
+        this.executor = executor;
         r = kind.zeros(n);
         leafSize = SchurBlock.leafSize(kind);
         leaf = SchurBlock.of(kind, LAST_LEAVES * leafSize);
-        longestBlock = Integer.highestOneBit(n > 2 * LARGE_BLOCK ? (n - 1) / 2 : n / 2);
+        longestBlock = Math.max(leafSize, Integer.highestOneBit(n / (executor == null ? BLOCKS : SHARED_BLOCKS)));
         a = kind.zeros(longestBlock + 1);
         c = kind.zeros(longestBlock + 1);
-        Values x = Values.of(kind, 2L * longestBlock);
-        Values y = x.zero();
+        sharedX = Values.of(kind, 2L * longestBlock);
+        sharedY = sharedX.zero();
         levels = new Level[Integer.numberOfTrailingZeros(longestBlock / leafSize) + 1];
         for (int k = 0; k < levels.length; k++) {
-            levels[k] = new Level(leafSize << k, x, y);
+            levels[k] = new Level(leafSize << k);
         }
     }
 
     /**
      * The first n parameters of p/q, where q₀ is real and both have at least n terms. May overwrite p and q. Given an
-     * executor, one of its threads takes half of the long transforms.
+     * executor, one of its threads shares the work.
      */
     public static Series parameters(Series p, Series q, int n, @Nullable Executor executor) {
         if (n <= LAST_LEAVES * SchurBlock.leafSize(p)) {
             return ClassicalSchur.parameters(p, q, n);
         }
-        try (Partner partner = executor == null || n < SHARED_PROBLEM ? null : new Partner(executor)) {
-            return new SuperfastSchur(p, n, partner).solveAll(p, q);
-        }
+        return new SuperfastSchur(p, n, n < SHARED_PROBLEM ? null : executor).solveAll(p, q);
     }
 
     private Series solveAll(Series p, Series q) {
+        Values x = executor == null ? sharedX : sharedX.zero();
+        Values y = executor == null ? sharedY : sharedY.zero();
+        Background far = new Background(() -> {});
         int left = r.length();
         while (left > LAST_LEAVES * leafSize) {
             int m = Math.min(longestBlock, Integer.highestOneBit(left / 2));
+            int count = left;
             solveBlock(p, q, m);
+            far.finish();
             Level level = level(m);
             level.holdMatrix();
-            for (int at = 0; at + m < left; at += m) {
-                level.advance(p, q, at, Math.min(2 * m, left - at), p, q);
+            level.advance(p, q, p, q);
+            far = new Background(() -> level.advanceRest(p, q, count, x, y));
+            if (executor == null) {
+                far.finish();
+            } else {
+                far.offer(executor);
             }
             left -= m;
         }
+        far.finish();
         leaf.solve(p, q, left, r, found);
         return r;
     }
@@ -96,7 +111,7 @@ public final class SuperfastSchur {
         Level level = level(m);
         solveBlock(p, q, m);
         level.holdMatrix();
-        level.advance(p, q, 0, n, level.nextP, level.nextQ);
+        level.advance(p, q, level.nextP, level.nextQ);
         solveBlock(level.nextP, level.nextQ, m);
         level.compose();
     }
@@ -115,7 +130,7 @@ public final class SuperfastSchur {
         private final Series nextP;
         private final Series nextQ;
 
-        Level(int m, Values sharedX, Values sharedY) {
+        Level(int m) {
             this.m = m;
             heldA = Values.of(r, 2L * m);
             heldC = heldA.zero();
@@ -126,21 +141,34 @@ public final class SuperfastSchur {
         }
 
         void holdMatrix() {
-            both(() -> heldA.load(a, 0, m + 1), () -> heldC.load(c, 0, m + 1));
+            heldA.load(a, 0, m + 1);
+            heldC.load(c, 0, m + 1);
         }
 
-        /** Overlap-save: {@code count} terms of p and q from index {@code at} give m fewer of Θ·(p, q)/zᵐ. */
-        void advance(Series p, Series q, int at, int count, Series newP, Series newQ) {
-            both(() -> x.load(p, at, count), () -> y.load(q, at, count));
-            apply(heldA, heldC, x, y);
-            both(() -> x.store(m, count - m, newP, at), () -> y.store(m, count - m, newQ, at));
+        /** The first 2m terms of p and q give the first m of Θ·(p, q)/zᵐ. */
+        void advance(Series p, Series q, Series newP, Series newQ) {
+            apply(heldA, heldC, x.load(p, 0, 2 * m), y.load(q, 0, 2 * m));
+            x.store(m, m, newP, 0);
+            y.store(m, m, newQ, 0);
+        }
+
+        /** Overlap-save: the rest of {@code count} terms give the rest, in place and in the given work space. */
+        void advanceRest(Series p, Series q, int count, Values roomX, Values roomY) {
+            Values top = roomX.resizedLike(heldA);
+            Values bottom = roomY.resizedLike(heldA);
+            for (int at = m; at + m < count; at += m) {
+                int length = Math.min(2 * m, count - at);
+                apply(heldA, heldC, top.load(p, at, length), bottom.load(q, at, length));
+                top.store(m, length - m, p, at);
+                bottom.store(m, length - m, q, at);
+            }
         }
 
         /** Multiplies the Θ of the block solved last by the one that is held. */
         void compose() {
-            both(() -> x.load(a, 0, m + 1), () -> y.load(c, 0, m + 1));
-            apply(x, y, heldA, heldC);
-            both(() -> heldA.store(0, 2 * m, a, 0), () -> heldC.store(0, 2 * m, c, 0));
+            apply(x.load(a, 0, m + 1), y.load(c, 0, m + 1), heldA, heldC);
+            heldA.store(0, 2 * m, a, 0);
+            heldC.store(0, 2 * m, c, 0);
             // c has no constant term, so what stands there is its last term, wrapped around.
             a.set(2 * m, Complex.ZERO);
             c.set(2 * m, c.isReal() ? c.get(0).negate() : c.get(0).multiplyImaginary(-1));
@@ -153,18 +181,8 @@ public final class SuperfastSchur {
             double re = p.real ? 0 : ROOT_HALF;
             double im = p.real ? 1 : ROOT_HALF;
             double sign = p.real ? 1 : -1;
-            both(
-                    () -> Recurrences.BEST.applyMatrix(top, bottom, p, q, 0, half, re, im),
-                    () -> Recurrences.BEST.applyMatrix(top, bottom, p, q, half, 2 * half, sign * re, sign * im));
-        }
-
-        private void both(Runnable first, Runnable second) {
-            if (partner != null && m >= SHARED_LEVEL) {
-                partner.both(first, second);
-            } else {
-                first.run();
-                second.run();
-            }
+            Recurrences.BEST.applyMatrix(top, bottom, p, q, 0, half, re, im);
+            Recurrences.BEST.applyMatrix(top, bottom, p, q, half, 2 * half, sign * re, sign * im);
         }
     }
 }
