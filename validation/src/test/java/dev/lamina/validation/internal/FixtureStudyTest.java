@@ -88,6 +88,11 @@ class FixtureStudyTest {
     }
 
     @Test
+    void aShortDeviceIsNotTakenForARowOfLumps() {
+        assertThat(Board.draw(9049).score(Given.TIMES).worse()).isLessThan(0.01);
+    }
+
+    @Test
     void aThruWithTwoSimilarLaunchesIsSplitInTheMiddleOfItsTrace() {
         Board board = Board.draw(2);
         LinePart trace = board.fixture().get(3);

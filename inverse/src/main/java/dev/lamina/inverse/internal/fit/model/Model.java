@@ -159,9 +159,14 @@ public record Model(List<Junction> junctions, LossLaw given, double carrier) {
 
     /** With the junctions from one index up to another replaced by one. */
     public Model withAll(int from, int to, Junction replacement) {
+        return withAll(from, to, List.of(replacement));
+    }
+
+    /** The same, by several. */
+    public Model withAll(int from, int to, List<Junction> replacements) {
         List<Junction> others = new ArrayList<>(junctions);
         others.subList(from, to).clear();
-        others.add(from, replacement);
+        others.addAll(from, replacements);
         return of(others);
     }
 

@@ -45,6 +45,9 @@ final class Ladders {
                 others.add(replaced(
                         model, from, to, matched, bare -> bare.fitting(larger, Math.abs(capacitance - inductance))));
             }
+            if (run.size() > 1 && from > 1 && run.stream().noneMatch(Junction::hasStep)) {
+                others.add(asSection(model, from, to, capacitance, inductance));
+            }
             // A sliver of line between a lump and a step can stand for the other lump, so that is tried in its place.
             // Only a transmission tells the two apart.
             boolean sliver = model.isTwoPort() && lumps > 0 && run.size() > 1;
@@ -62,6 +65,29 @@ final class Ladders {
         return others;
     }
 
+    /** With a row of lumps spread over the line that they lie on, which they make a slower one of another level. */
+    private static Model asSection(Model model, int from, int to, double capacitance, double inductance) {
+        double first = model.junction(from).time();
+        double gap = (model.junction(to - 1).time() - first) / (to - from - 1);
+        double length = gap * (to - from);
+        double ratio = Math.sqrt((length + inductance) / (length + capacitance));
+        double time = Math.sqrt((length + inductance) * (length + capacitance));
+        double step = (ratio - 1) / (ratio + 1);
+        Junction rear = Junction.at(first - gap / 2 + time)
+                .fitting(STEP, -step)
+                .holding(LOSS_FACTOR, Math.signum(model.junction(to - 1).get(LOSS_FACTOR)));
+        List<Junction> both = List.of(rear.with(TIME, first - gap / 2).with(STEP, step), rear);
+        return delayed(model, to, time - length).withAll(from, to, both);
+    }
+
+    /** With the junctions from an index on, and port 2, later by a delay. */
+    private static Model delayed(Model model, int from, double delay) {
+        List<Junction> behind = model.junctions().subList(from, model.count() + 1);
+        Model later = model.withEach(
+                junction -> behind.contains(junction) ? junction.with(TIME, junction.time() + delay) : junction);
+        return model.isTwoPort() ? later.with(0, port -> port.with(LENGTH, model.depth() + delay)) : later;
+    }
+
     private static double sum(List<Junction> run, Quantity quantity) {
         return run.stream().mapToDouble(junction -> junction.get(quantity)).sum();
     }
@@ -73,11 +99,10 @@ final class Ladders {
         double step = (impedances[to - 1] - impedances[from - 1]) / (impedances[to - 1] + impedances[from - 1]);
         Junction one = Junction.at(sum(run, TIME) / run.size() + delay / 2)
                 .holding(LOSS_FACTOR, Math.signum(model.junction(to - 1).get(LOSS_FACTOR)));
-        List<Junction> behind = model.junctions().subList(to, model.count() + 1);
-        Model later = model.withEach(
-                junction -> behind.contains(junction) ? junction.with(TIME, junction.time() + delay) : junction);
-        Model longer = model.isTwoPort() ? later.with(0, port -> port.with(LENGTH, model.depth() + delay)) : later;
-        return Reductions.tidied(longer.withAll(
-                from, to, lumps.apply(run.stream().anyMatch(Junction::hasStep) ? one.fitting(STEP, step) : one)));
+        return Reductions.tidied(delayed(model, to, delay)
+                .withAll(
+                        from,
+                        to,
+                        lumps.apply(run.stream().anyMatch(Junction::hasStep) ? one.fitting(STEP, step) : one)));
     }
 }

@@ -25,8 +25,8 @@ final class Launches {
     /** In resolutions: the size that a missing lump starts from. */
     private static final double SEED = 0.05;
 
-    /** In resolutions: a lump this small reflects under 0.0002. */
-    private static final double EMPTY = 1e-4;
+    /** In resolutions: a lump this small reflects under 0.002. */
+    private static final double EMPTY = 1e-3;
 
     private Launches() {}
 
