@@ -114,7 +114,7 @@ final class DataOptions {
                 name,
                 divided.spectrum(),
                 Optional.empty(),
-                Optional.of(new Measurement.Recorded(record.waveform(), divided)),
+                Optional.of(record.waveform()),
                 true,
                 c0 == null,
                 c0 == null ? record.ohms() : c0,

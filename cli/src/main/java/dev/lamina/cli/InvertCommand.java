@@ -199,7 +199,7 @@ final class InvertCommand implements Callable<Integer> {
         Measurement measurement = data.load(file, maxTime == null ? 0 : maxTime, console);
         VectorModule.loadIfWorthwhile(operations(measurement.reflection().size()));
         Reconstruction found = Measurement.naming(measurement.name(), () -> invert(measurement, options));
-        Report report = measurement.label(Report.of(found, measurement.reflection()));
+        Report report = measurement.label(Report.of(found, found.deconvolved().orElse(measurement.reflection())));
         return specification
                 .map(limit -> limit.check(found))
                 .map(check -> new Result(report.withCheck(check), LimitOptions.status(check.outcome())))

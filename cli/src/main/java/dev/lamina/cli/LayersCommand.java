@@ -72,7 +72,7 @@ final class LayersCommand implements Callable<Integer> {
                     measurement.name() + ": --spice needs hertz and ohms, not omega or speeds");
         }
         Layers found = Measurement.naming(measurement.name(), () -> invert(measurement, options));
-        Report report = measurement.label(Report.of(found, measurement.reflection(found::cascade)));
+        Report report = measurement.label(Report.of(found, found.deconvolved().orElse(measurement.reflection())));
         Spice circuit = spice == null ? null : circuit(found, report);
         if (circuit == null) {
             reports.write(report, destination, console);

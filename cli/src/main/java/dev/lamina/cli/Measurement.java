@@ -1,10 +1,8 @@
 package dev.lamina.cli;
 
-import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
 import dev.lamina.core.Waveform;
-import dev.lamina.inverse.Deconvolution;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.report.Report;
 import java.util.List;
@@ -25,7 +23,7 @@ record Measurement(
         String name,
         Spectrum reflection,
         Optional<TwoPort> twoPort,
-        Optional<Recorded> recorded,
+        Optional<Waveform> recorded,
         boolean hertz,
         boolean impedance,
         double reference,
@@ -33,19 +31,9 @@ record Measurement(
         double velocityFactor,
         List<String> warnings) {
 
-    record Recorded(Waveform waveform, Deconvolution deconvolution) {}
-
-    /** The data to compare a model with. A record against time is continued by the model's own later echoes. */
-    Spectrum reflection(Supplier<Cascade> model) {
-        return recorded.map(record -> record.deconvolution.spectrum(model.get()))
-                .orElse(reflection);
-    }
-
     /** Inverts the fullest form of the data that the file holds. */
     <T> T fullest(Function<Waveform, T> ofRecord, Function<TwoPort, T> ofTwoPort, Function<Spectrum, T> ofReflection) {
-        return recorded.map(record -> ofRecord.apply(record.waveform))
-                .or(() -> twoPort.map(ofTwoPort))
-                .orElseGet(() -> ofReflection.apply(reflection));
+        return recorded.map(ofRecord).or(() -> twoPort.map(ofTwoPort)).orElseGet(() -> ofReflection.apply(reflection));
     }
 
     /** Runs library code, and puts the file's name on any refusal. */

@@ -1,6 +1,5 @@
 package dev.lamina.inverse;
 
-import dev.lamina.core.Cascade;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Waveform;
 import dev.lamina.core.internal.Require;
@@ -49,17 +48,6 @@ public final class Deconvolution {
      */
     public Spectrum spectrum() {
         return stages.spectrum();
-    }
-
-    /**
-     * {@return the reflection with the record continued past its end by the echoes of a model} These are the data to
-     * compare with that model's own reflection.
-     *
-     * @param model a one-port, such as a result's cascade; what it has beyond the {@link #depth} is left out
-     * @throws IllegalArgumentException if it has no termination
-     */
-    public Spectrum spectrum(Cascade model) {
-        return stages.spectrum(model);
     }
 
     /** {@return the one-way time down to which the record is used} */

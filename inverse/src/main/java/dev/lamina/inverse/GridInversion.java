@@ -208,7 +208,8 @@ public final class GridInversion {
      *     period
      */
     public Reconstruction invert(Waveform waveform) {
-        return WaveformPipeline.invert(settings, waveform, Reconstruction::new);
+        WaveformPipeline.Result result = WaveformPipeline.invert(settings, waveform);
+        return new Reconstruction(result.outcome(), result.findings(), Optional.of(result.data()));
     }
 
     /**

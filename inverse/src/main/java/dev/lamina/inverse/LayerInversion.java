@@ -151,6 +151,6 @@ public final class LayerInversion {
     public Layers invert(Waveform waveform) {
         Deconvolver stages = new Deconvolver(waveform, 0);
         RecordFit fitted = RecordFit.of(stages, settings);
-        return new Layers(fitted.fit().after(stages.findings()), fitted.data(), source);
+        return new Layers(fitted.fit().after(fitted.findings()).after(stages.findings()), fitted.data(), source, true);
     }
 }

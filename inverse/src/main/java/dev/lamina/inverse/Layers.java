@@ -11,6 +11,7 @@ import dev.lamina.inverse.internal.fit.CascadeFit;
 import dev.lamina.inverse.internal.fit.Rows;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -39,7 +40,14 @@ public final class Layers {
     private final Verdict verdict;
     private final List<Finding> findings;
 
+    private final Optional<Spectrum> deconvolved;
+
     Layers(CascadeFit fit, Spectrum reflection, double source) {
+        this(fit, reflection, source, false);
+    }
+
+    Layers(CascadeFit fit, Spectrum reflection, double source, boolean ofRecord) {
+        deconvolved = ofRecord ? Optional.of(reflection) : Optional.empty();
         rows = fit.rows();
         cascade = fit.cascade();
         origin = source + rows.values()[0] * rows.times()[0];
@@ -170,6 +178,15 @@ public final class Layers {
     /** {@return the reflection of the {@link #cascade} at the data's frequencies} */
     public Spectrum fitted() {
         return fitted;
+    }
+
+    /**
+     * {@return the spectrum that a record against time was inverted as; empty for a sweep} It is the record's {@link
+     * Deconvolution}, continued by the fitted echoes and rid of any error found in the step, and so the data to compare
+     * with {@link #fitted}.
+     */
+    public Optional<Spectrum> deconvolved() {
+        return deconvolved;
     }
 
     /** {@return the RMS difference between the measured reflection and {@link #fitted}} */

@@ -7,6 +7,7 @@ import dev.lamina.core.Spectrum;
 import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.internal.result.Outcome;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -25,11 +26,14 @@ public final class Reconstruction {
     /** What was found in a waveform, before it became a spectrum. */
     private final List<Finding> earlier;
 
+    private final Optional<Spectrum> deconvolved;
+
     Reconstruction(Outcome outcome) {
-        this(outcome, List.of());
+        this(outcome, List.of(), Optional.empty());
     }
 
-    Reconstruction(Outcome outcome, List<Finding> earlier) {
+    Reconstruction(Outcome outcome, List<Finding> earlier, Optional<Spectrum> deconvolved) {
+        this.deconvolved = deconvolved;
         this.outcome = outcome;
         this.earlier = earlier;
     }
@@ -93,6 +97,15 @@ public final class Reconstruction {
      */
     public Spectrum fitted() {
         return outcome.fitted();
+    }
+
+    /**
+     * {@return the spectrum that a record against time was inverted as; empty for a sweep} It is the record's {@link
+     * Deconvolution}, continued by the fitted echoes and rid of any error found in the step, and so the data to compare
+     * with {@link #fitted}.
+     */
+    public Optional<Spectrum> deconvolved() {
+        return deconvolved;
     }
 
     /** {@return the one-way time that the sweep tells apart, π / step} An echo from beyond it wraps around. */

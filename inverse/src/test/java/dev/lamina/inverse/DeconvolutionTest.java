@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.lamina.core.Cascade;
-import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.Termination;
 import dev.lamina.core.Waveform;
@@ -159,16 +157,11 @@ class DeconvolutionTest {
     @Test
     void theMissingMultiplesComeFromThePeelOrFromAModel() {
         double[] times = Records.times(-0.5e-9, 5e-12, 440);
-        Deconvolution found =
-                Deconvolution.of(Waveform.ofVolts(times, Records.sample(DeconvolutionTest::whole, times, 0, 0)));
-        Cascade model = Cascade.of(
-                        50,
-                        List.of(
-                                new Cascade.Line(50, 0.3e-9, LossLaw.none()),
-                                new Cascade.Line(75, 0.4e-9, LossLaw.none())))
-                .withTermination(Termination.load(50));
+        Waveform record = Waveform.ofVolts(times, Records.sample(DeconvolutionTest::whole, times, 0, 0));
+        Layers layers = LayerInversion.create().withReferenceImpedance(50).invert(record);
         // The first multiple, of 0.2³·0.96 = 0.0077, is missing. A record held at its last level errs by that much.
-        for (Spectrum spectrum : List.of(found.spectrum(), found.spectrum(model))) {
+        for (Spectrum spectrum : List.of(
+                Deconvolution.of(record).spectrum(), layers.deconvolved().orElseThrow())) {
             for (int k = 0; k < spectrum.size() / 4; k++) {
                 assertThat(spectrum.get(k)
                                 .subtract(slab(spectrum.grid().omega(k)))

@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 
 /** Records in time, made without the library: by ngspice, or by following every wave from one interface to the next. */
 final class Records {
@@ -76,6 +78,65 @@ final class Records {
         return t -> Arrays.stream(arrivals)
                 .mapToDouble(n -> returned[n] * wave.applyAsDouble(t - n * tick))
                 .sum();
+    }
+
+    /**
+     * The response of a transfer function of s to a Gaussian step at time zero, by summing Bromwich's integral. Its
+     * period is four records, and what wraps around is damped by e⁻¹⁰.
+     */
+    static DoubleUnaryOperator response(UnaryOperator<Complex> transfer, double rise, double until) {
+        double damping = 10 / (4 * until);
+        double spacing = 2 * Math.PI / (4 * until);
+        double deviation = rise / 2.5631;
+        Complex[] terms = new Complex[(int) (5 / deviation / spacing)];
+        Arrays.setAll(terms, k -> {
+            Complex s = Complex.ofCartesian(damping, (k + 0.5) * spacing);
+            return transfer.apply(s)
+                    .multiply(s.multiply(s).multiply(deviation * deviation / 2).exp())
+                    .divide(s);
+        });
+        return t -> {
+            Complex turn = Complex.ofCis(spacing * t);
+            Complex sum = Complex.ZERO;
+            for (int k = terms.length - 1; k >= 0; k--) {
+                sum = sum.multiply(turn).add(terms[k]);
+            }
+            return sum.multiply(Complex.ofCis(spacing * t / 2)).real() * Math.exp(damping * t) * spacing / Math.PI;
+        };
+    }
+
+    /** The reflection in 50 Ω of a line in front of another such reflection, from its whole series Z and shunt Y. */
+    static Complex line(Complex series, Complex shunt, Complex behind) {
+        Complex own = series.sqrt().divide(shunt.sqrt());
+        Complex step = own.subtract(50).divide(own.add(50));
+        Complex inside = behind.subtract(step)
+                .divide(behind.multiply(step).subtractFrom(1))
+                .multiply(series.sqrt().multiply(shunt.sqrt()).multiply(-2).exp());
+        return inside.add(step).divide(inside.multiply(step).add(1));
+    }
+
+    /**
+     * A record in ρ of 150 mm rods of 180 Ω in a Debye soil. They start at 1.76 ns, behind a head of 100 Ω and a cable
+     * whose skin effect gives the 280 ps step a tail.
+     *
+     * @param conductivity in siemens per metre
+     */
+    static Waveform soil(double permittivity, double conductivity, long seed) {
+        double inAir = 0.15 / 299_792_458;
+        UnaryOperator<Complex> probe = s -> {
+            Complex medium = Complex.ofCartesian(permittivity - 4, 0)
+                    .divide(s.multiply(9e-12).add(1))
+                    .add(4)
+                    .multiply(s)
+                    .add(conductivity / 8.854e-12);
+            Complex rods = line(s.multiply(180 * inAir), medium.multiply(inAir / 180), Complex.ONE);
+            return line(s.multiply(100 * 0.46e-9), s.multiply(0.46e-9 / 100), rods)
+                    .multiply(s.multiply(-2.6e-9)
+                            .subtract(s.multiply(6e-12).sqrt())
+                            .exp());
+        };
+        double[] times = times(0, 1e-10, 251);
+        return Waveform.ofRho(times, sample(response(probe, 280e-12, 25e-9), times, 0.001, seed));
     }
 
     /** What ngspice wrote for one of the netlists beside this class, on its own uneven times. */

@@ -10,10 +10,15 @@ import dev.lamina.core.Termination;
 import dev.lamina.core.Waveform;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Both inversions on records that the library had no part in making. */
@@ -100,8 +105,57 @@ class WaveformInversionTest {
 
     @ParameterizedTest
     @MethodSource("draws")
-    void aResistiveLineFromNgspiceIntoALoad(int seed) {
-        assertLevels(GRID.invert(Records.ngspice("loaded", 0.002, seed)), 4, 2);
+    void aResistiveLineFromNgspiceIntoALoadInEachForm(int seed) {
+        Waveform volts = Records.ngspice("loaded", 0.002, seed);
+        double[] times = volts.times();
+        double[] values = volts.values();
+        // The netlist's step is 0.25 V at 0.2 ns.
+        DoubleUnaryOperator step = t -> Records.step(35e-12).applyAsDouble(t - 0.2e-9);
+        Waveform open = Waveform.ofVolts(times, Records.sample(t -> step.applyAsDouble(t) / 2, times, 5e-4, -seed));
+        Waveform rho = Waveform.ofRho(
+                Arrays.stream(times).map(t -> t - 0.2e-9).toArray(),
+                IntStream.range(0, times.length)
+                        .mapToDouble(n -> values[n] / 0.25 - step.applyAsDouble(times[n]))
+                        .toArray());
+        for (Waveform record : List.of(volts, rho, volts.withReference(open, Termination.OPEN))) {
+            assertLevels(GRID.invert(record), 4, 2);
+        }
+    }
+
+    @Test
+    void sigmaCoversTapersThatAResistanceCouldImitate() {
+        // The two middle sections each rise by 8% in twenty steps, which the band does not resolve.
+        double[] ohms = new double[42];
+        int[] ticks = new int[41];
+        Arrays.setAll(ohms, j -> j == 0 || j == 41 ? 50 : OHMS[1 + (j - 1) / 20] * (1 + 0.004 * ((j - 1) % 20)));
+        Arrays.setAll(ticks, j -> 15 + j);
+        double[] times = Records.times(-0.2e-9, 5e-12, 800);
+        DoubleUnaryOperator echoes = Records.echoes(Records.step(35e-12), ohms, ticks, 20e-12, 4e-9);
+        Reconstruction profile = GRID.invert(Waveform.ofRho(times, Records.sample(echoes, times, 0.002, 9)));
+        assertThat(profile.findings()).extracting(Finding::kind).contains(Finding.Kind.LOSS_OR_TAPER);
+        int row = -Arrays.binarySearch(profile.times(), 0.99e-9) - 2;
+        assertThat(profile.impedances()[row]).isCloseTo(80 * 1.056, within(2 * profile.sigmas()[row]));
+    }
+
+    @Test
+    void aLongCableThatIsCutOffJustAfterItsOpenEnd() {
+        // 52 and 75 Ω for 300 and 400 ns, with R/ωL = 0.0126 of skin effect at 10 MHz.
+        UnaryOperator<Complex> cable = s -> {
+            Complex series =
+                    s.add(s.multiply(2 * 0.0126 * 0.0126 * 2 * Math.PI * 1e7).sqrt());
+            Complex far = Records.line(series.multiply(75 * 400e-9), s.multiply(400e-9 / 75), Complex.ONE);
+            return Records.line(series.multiply(52 * 300e-9), s.multiply(300e-9 / 52), far)
+                    .multiply(s.multiply(-80e-9).exp())
+                    .add(1);
+        };
+        double[] times = Records.times(-40e-9, 1e-9, 1800);
+        Layers layers = LAYERS.invert(
+                Waveform.ofVolts(times, Records.sample(Records.response(cable, 4e-9, 1.8e-6), times, 0.002, 10)));
+        assertThat(layers.limit()).isEqualTo(Limit.OPEN);
+        assertThat(layers.interfaceCount()).isEqualTo(3);
+        assertThat(layers.impedances()[2]).isCloseTo(75, withinPercentage(0.5));
+        assertThat(layers.times()[3]).isCloseTo(740e-9, withinPercentage(0.1));
+        assertThat(layers.loss().skin()).isCloseTo(0.0126, withinPercentage(5));
     }
 
     @Test
@@ -168,8 +222,7 @@ class WaveformInversionTest {
     }
 
     /** The length in air of a probe's rods, from the interface nearest to where the record shows them to begin. */
-    private static double rods(LayerInversion inversion, String medium, double begin) throws IOException {
-        Layers layers = inversion.invert(Records.probe(medium));
+    private static double rods(Layers layers, double begin) {
         assertThat(layers.limit()).isEqualTo(Limit.OPEN);
         double start = Arrays.stream(layers.times())
                 .map(time -> time * LIGHT)
@@ -178,15 +231,46 @@ class WaveformInversionTest {
         return layers.times()[layers.interfaceCount()] * LIGHT - start;
     }
 
+    @ParameterizedTest
+    @CsvSource({"10,0.005", "30,0.1"})
+    void aProbeInSoilThatConducts(double permittivity, double conductivity) {
+        Layers layers = LAYERS.invert(Records.soil(permittivity, conductivity, 11));
+        assertThat(Math.pow(rods(layers, 0.53) / 0.15, 2)).isCloseTo(permittivity, withinPercentage(2));
+        double omega = 2 * Math.PI * layers.loss().referenceHertz();
+        assertThat(layers.loss().conductance() * omega * permittivity * 8.854e-12)
+                .isCloseTo(conductivity, withinPercentage(5));
+        assertThat(layers.deconvolved().orElseThrow().grid())
+                .isEqualTo(layers.fitted().grid());
+    }
+
     @Test
     void aMeasuredProbeInAir() throws IOException {
-        assertThat(rods(LAYERS, "air", 1.12)).isCloseTo(0.150, withinPercentage(5));
-        assertThat(GRID.invert(Records.probe("air")).limit()).isEqualTo(Limit.OPEN);
+        Waveform record = Records.probe("air");
+        assertThat(rods(LAYERS.invert(record), 1.12)).isCloseTo(0.150, withinPercentage(5));
+        assertThat(GRID.invert(record).limit()).isEqualTo(Limit.OPEN);
     }
 
     @Test
     void aMeasuredProbeInWater() throws IOException {
-        assertThat(Math.pow(rods(LAYERS, "water", 0.53) / 0.102, 2)).isCloseTo(80, withinPercentage(10));
-        assertThat(GRID.invert(Records.probe("water")).limit()).isEqualTo(Limit.OPEN);
+        Waveform record = Records.probe("water");
+        assertThat(Math.pow(rods(LAYERS.invert(record), 0.53) / 0.102, 2)).isCloseTo(80, withinPercentage(10));
+        for (GridInversion inversion : List.of(GRID, GRID.withLoss(LossLaw.none()))) {
+            Reconstruction profile = inversion.invert(record);
+            assertThat(profile.limit()).isEqualTo(Limit.OPEN);
+            assertThat(Math.pow((profile.limitTime().orElseThrow() * LIGHT - 0.53) / 0.102, 2))
+                    .isCloseTo(80, withinPercentage(10));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("draws")
+    void theProbeInWaterWithMoreNoiseAndLessRecord(int seed) throws IOException {
+        Waveform whole = Records.probe("water");
+        Random random = new Random(seed);
+        double[] rho = Arrays.stream(whole.values(), 0, 250 - 12 * seed)
+                .map(value -> value + 0.002 * random.nextGaussian())
+                .toArray();
+        Layers layers = LAYERS.invert(Waveform.ofRho(Arrays.copyOf(whole.times(), rho.length), rho));
+        assertThat(Math.pow(rods(layers, 0.53) / 0.102, 2)).isCloseTo(80, withinPercentage(10));
     }
 }

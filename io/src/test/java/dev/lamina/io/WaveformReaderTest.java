@@ -100,6 +100,19 @@ class WaveformReaderTest {
                 "one column",
                 "Points:, 20\nXInc:, 2.5E-11\nXOrg:, -1E-10\nX Units:, second\nY Units:, Volt\nData:\n"
                         + rows(n -> number(value(n))));
+        files.put(
+                "Tektronix, with its envelope",
+                "Horizontal Units,S\nVertical Units,V,V\nLabel,,\nTIME,CH1,CH1 Peak Detect\n"
+                        + plain.replace("\n", ",0.5\n"));
+        files.put("Keysight, with an empty margin", "x-axis,1\nsecond,Volt\n-125E-12,\n" + plain + "400E-12,\n");
+        files.put(
+                "Keysight, with no header",
+                "X Units:,second\nY Units:,Volt\nTime:,10:15:01\nMax Bandwidth:,2.5E+9\nData:,\n" + plain);
+        files.put(
+                "Siglent, with the screen's unit",
+                "Vertical Units,CH1:V,,\nHorizontal Units,us\nSource,CH1\nSecond,Value\n" + plain);
+        files.put("Rigol, one column", "CH1V,t0 =-1e-10, tInc = 2.5e-11,\n" + rows(n -> number(value(n)) + ",,"));
+        files.put("TOPTICA", "Time_abs/ps, Signal/nA\n" + rows(", ", 1e12, 1));
         return files;
     }
 
@@ -110,6 +123,17 @@ class WaveformReaderTest {
             assertSamples(export.getKey(), file.waveform(), false);
             assertThat(file.warnings()).as(export.getKey()).isEmpty();
         }
+    }
+
+    @Test
+    void aChannelThatIsPickedKeepsTheTimesOfItsSettings() throws FormatException {
+        String text = "X,CH1,CH2,Start,Increment\nCounter,VOLT,VOLT,-1e-10,2.5e-11\n"
+                + rows(n -> n + ",7," + number(value(n)));
+        assertRefused(text, "--columns", FormatException.Kind.TIME_DOMAIN);
+        assertSamples(
+                "Rigol",
+                read(WaveformReader.create().withColumns("time,-,volts"), text).waveform(),
+                false);
     }
 
     @Test
@@ -167,6 +191,7 @@ class WaveformReaderTest {
         FormatException.Kind kind = FormatException.Kind.TIME_DOMAIN;
         String plain = rows(",", 1, 1);
         assertRefused("time,CH1,CH2\n" + rows(",1,", 1, 1), "--columns", kind);
+        assertRefused("Vertical Units,V,V\nLabel,,\nTIME,CH1,CH2\n" + rows(",1,", 1, 1), "--columns", kind);
         assertRefused("Distance (m),rho\n" + plain, "against distance", kind);
         assertRefused("time,rho\n" + plain + "1e-12,0.5\n", "trace:22: the time must not fall", kind);
         assertRefused("time,rho\n" + plain + "1e-9,nan\n", "trace:22: expected a finite number", kind);

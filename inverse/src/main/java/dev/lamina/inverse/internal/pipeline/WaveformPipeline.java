@@ -2,6 +2,7 @@ package dev.lamina.inverse.internal.pipeline;
 
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
+import dev.lamina.core.Spectrum;
 import dev.lamina.core.Waveform;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.RefusalException;
@@ -14,14 +15,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.DoubleAccumulator;
-import java.util.function.BiFunction;
 
 /** The grid inversion of a record in time: that of its spectrum, within the span of time that the record covers. */
 public final class WaveformPipeline {
     private WaveformPipeline() {}
 
-    /** Hands the outcome, and what was found in the record itself, to the maker of the result. */
-    public static <T> T invert(Settings given, Waveform waveform, BiFunction<Outcome, List<Finding>, T> result) {
+    /** The outcome, what was found in the record itself, and the spectrum that was inverted. */
+    public record Result(Outcome outcome, List<Finding> findings, Spectrum data) {}
+
+    public static Result invert(Settings given, Waveform waveform) {
         if (given.periodicity != Settings.Periodicity.NONE) {
             throw new RefusalException(RefusalException.Kind.NO_PERIOD, "a record against time has no period");
         }
@@ -44,20 +46,16 @@ public final class WaveformPipeline {
                     "The record ends at a one-way time of " + Units.SI.time(stages.depth())
                             + ", short of the depth asked for."));
         }
-        return result.apply(invert(settings, stages), List.copyOf(findings));
-    }
-
-    /**
-     * The lossless peel never looks past the end of the record. A fit does, and needs the record continued by itself.
-     */
-    private static Outcome invert(Settings settings, Deconvolver stages) {
-        GuidedPipeline pipeline = new GuidedPipeline(settings, stages.spectrum().grid());
+        GuidedPipeline plain = new GuidedPipeline(settings, stages.spectrum().grid());
+        // The lossless peel never looks past the end of the record. A fit does, and needs the record continued.
         if (settings.loss.filter(LossLaw::isLossless).isPresent()) {
-            return pipeline.invert(stages.spectrum());
+            return new Result(plain.invert(stages.spectrum()), List.copyOf(findings), stages.spectrum());
         }
-        RecordFit fitted = RecordFit.of(stages, pipeline.fitSettings());
-        return new GuidedPipeline(settings, fitted.data().grid())
+        RecordFit fitted = RecordFit.of(stages, plain.fitSettings());
+        findings.addAll(fitted.findings());
+        Outcome outcome = new GuidedPipeline(settings, fitted.data().grid())
                 .invert(fitted.data(), Optional.empty(), asked -> fitted.fit());
+        return new Result(outcome, List.copyOf(findings), fitted.data());
     }
 
     /** The fit comes before the first stages of a sweep's pipeline, whose reports would then step back. */

@@ -29,14 +29,15 @@ public final class Deconvolver {
     /** The harmonics that are peeled to continue a record. Solving for their cells takes time as their square. */
     private static final int MOST_PEELED = 1024;
 
-    /** The most elements times samples that are refined, which takes a few seconds. */
+    /** The most elements times samples that are refined, which takes a second or so. */
     private static final long MOST_REFINED = 100_000;
 
-    /** And the most samples, which keeps the few dozen fits of a search for edges to a few seconds. */
-    private static final int LONGEST_REFINED = 16_000;
+    /** The widths in a record that is searched for its edges. A longer one is smoothed down to about so many. */
+    private static final int QUICK_WIDTHS = 256;
 
     private final List<Finding> findings = new ArrayList<>();
     private final Incident incident;
+    private final Levels record;
     private final Division division;
     private final double earliest;
     private final double depth;
@@ -75,6 +76,8 @@ public final class Deconvolver {
         int active = end - whole.levelBefore(end);
         double asked = whole.trace().index(incident.zero() + 2 * wanted) + LAST_WIDTHS * width;
         int kept = (int) Math.min(end, Math.max(Math.max(asked, (double) LONG_RECORD * width), (double) KEPT * active));
+        // A record so long that it narrows the band is cut at a depth that was asked for.
+        kept = wanted > 0 ? (int) Math.min(kept, Math.max(asked, (double) UsableBand.MOST_PERIODS * width)) : kept;
         depth = (whole.trace().time(kept - 1) - incident.zero()) / 2;
         earliest = Math.min(0, (parts.first() - incident.zero()) / 2);
         if (kept < Waveform.MIN_SAMPLES || depth < earliest + incident.rise()) {
@@ -82,8 +85,8 @@ public final class Deconvolver {
                     RefusalException.Kind.TOO_FEW_POINTS,
                     "the record ends before any echo could return; record for longer after the incident wave");
         }
-        division = new Division(
-                incident, new Levels(whole.trace().slice(0, kept), width, whole.noise()), parts.levelVariance());
+        record = new Levels(whole.trace().slice(0, kept), width, whole.noise());
+        division = new Division(incident, record, parts.levelVariance());
         // No multiple follows a silence that is longer than the whole medium.
         double lastChange = (whole.trace().time(active) - incident.zero()) / 2;
         complete = depth - lastChange > lastChange - earliest;
@@ -100,14 +103,14 @@ public final class Deconvolver {
             period = division.period(peeled, top);
             spectrum = division.spectrum(period, peeled, top, StepError.NONE);
         }
-        if (kept < end) {
+        if (kept < end && kept > active) {
             findings.add(Finding.at(
                     Finding.Kind.RECORD_END,
                     depth,
                     "The record is level from " + Units.SI.time(Math.max(0, lastChange)) + " to its end at "
                             + Units.SI.time((whole.trace().time(size - 1) - incident.zero()) / 2)
                             + ", and was used down to " + Units.SI.time(depth) + "."));
-        } else if (!complete && end - active < LAST_WIDTHS * width) {
+        } else if (kept == end && !complete && end - active < LAST_WIDTHS * width) {
             findings.add(Finding.at(
                     Finding.Kind.RECORD_END,
                     depth,
@@ -122,10 +125,6 @@ public final class Deconvolver {
     }
 
     /** The reflection on the same frequencies, with the record continued by a cascade down to the depth. */
-    public Spectrum spectrum(Cascade model) {
-        return spectrum(model, StepError.NONE);
-    }
-
     Spectrum spectrum(Cascade model, StepError error) {
         return division.spectrum(period, cut(model), division.band().high(), error);
     }
@@ -135,12 +134,23 @@ public final class Deconvolver {
         return Continuation.cut(model, depth - incident.rise() / 2);
     }
 
-    /** What models like the given one leave of the record; empty if it is too long to fit them to it. */
-    Optional<RecordMisfit> misfit(Cascade like, Objective fit) {
-        return (long) like.elements().size() * division.shortestPeriod() <= MOST_REFINED
-                        && division.shortestPeriod() <= LONGEST_REFINED
-                ? Optional.of(division.misfit(like, fit))
-                : Optional.empty();
+    /** What models like the given one leave of the record. */
+    RecordMisfit misfit(Cascade like, Objective fit) {
+        return division.misfit(like, fit);
+    }
+
+    /** The same of a step's record, smoothed if it is too long for a few dozen fits to be quick. */
+    RecordMisfit quickMisfit(Cascade like, Objective fit) {
+        return (isLong() ? Division.coarse(incident, record, 1.0 / QUICK_WIDTHS) : division).misfit(like, fit);
+    }
+
+    boolean isLong() {
+        return record.trace().size() > QUICK_WIDTHS * record.width();
+    }
+
+    /** Whether a cascade can be adjusted to the whole record within a second or so. */
+    boolean canRefine(Cascade cascade) {
+        return (long) cascade.elements().size() * division.shortestPeriod() <= MOST_REFINED;
     }
 
     /** Whether every multiple has come within the record. */

@@ -38,6 +38,9 @@ final class Division {
     /** An error is not seen by a fit while it adds less than this to χ². */
     private static final double UNSEEN = 9;
 
+    /** Samples kept to the running mean of a coarse record, which gives its edges five. */
+    private static final int COARSE_SAMPLES = 4;
+
     private final Incident incident;
     private final UsableBand band;
     private final Signal wave;
@@ -66,6 +69,25 @@ final class Division {
         settled = Math.max(1, Math.min(echoes.size(), record.levelBefore(trace.size()) / block));
         this.levelVariance = levelVariance + (incident.step() ? noise * noise / settled : 0);
         lead = (int) Math.max(0, Math.ceil(-echoes.index(incident.zero())));
+    }
+
+    /** The same record as a step would have made it that is slower by a running mean over a share of it. */
+    static Division coarse(Incident incident, Levels record, double share) {
+        int window = (int) Math.ceil(share * record.trace().size());
+        int block = Math.max(1, window / COARSE_SAMPLES);
+        // Three running means have a deviation of half their length.
+        double rise = Math.hypot(
+                incident.rise(),
+                Edge.GAUSSIAN_RISE * window / 2 * record.trace().step());
+        TimeSeries step = incident.trace().smoothed(window, 3 * window).blockMeans(block, incident.last());
+        TimeSeries smooth = record.trace().smoothed(window, 0);
+        TimeSeries echoes =
+                smooth.slice(0, smooth.size() - smooth.size() % block).blockMeans(block, 0);
+        // So slow a step has the shape of its smoothing, which is known.
+        return new Division(
+                new Incident(step, true, incident.zero(), rise, 0, Incident.Shape.RECORDED),
+                new Levels(echoes, (int) Math.round(rise / echoes.step()), record.noise() / Math.sqrt(block)),
+                0);
     }
 
     UsableBand band() {

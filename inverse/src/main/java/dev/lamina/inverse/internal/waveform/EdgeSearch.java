@@ -51,18 +51,19 @@ final class EdgeSearch {
     private final RecordMisfit slopes;
     private final Band band;
 
-    private EdgeSearch(RecordMisfit levels, Band band) {
-        this.band = band;
+    private EdgeSearch(RecordMisfit levels) {
+        band = levels.band();
         slopes = levels.ofSlopes();
     }
 
     /** The model that grows from a lossless uniform line. It is lossless itself if that describes the record best. */
-    static Match run(RecordMisfit levels, Band band, Model uniform) {
-        EdgeSearch search = new EdgeSearch(levels, band);
+    static Match run(RecordMisfit levels, Model uniform) {
+        EdgeSearch search = new EdgeSearch(levels);
         Match edges = search.edges(uniform);
         Match best = search.best(levels, search.laws(edges, uniform), edges.error());
         Match ended = search.shorter(levels, best, levels.refined(withTotalEnd(best.model()), best.error(), true));
-        return search.shorter(levels, ended, levels.refined(ended.model(), ended.error(), false));
+        Match untailed = levels.refined(ended.model(), ended.error(), false);
+        return ended.model().endsTotally() ? search.shorter(levels, ended, untailed) : untailed;
     }
 
     private Match edges(Model uniform) {
@@ -148,13 +149,10 @@ final class EdgeSearch {
         if (count == 0) {
             return ways;
         }
-        for (Model probe : wetted(edges)) {
-            // A probe's rods end in an open, unless they lose so much that it is not seen.
-            if (probe.last().isWet()
-                    || (probe.junction(count - 1).isWet() && probe.last().step() > MOSTLY)) {
-                ways.add(withLossIn(probe, 1, count));
-                ways.add(withOwnCable(probe));
-            }
+        // Without an open behind it, a line that conducts could as well be a taper.
+        if (count > 1 && edges.last().step() > MOSTLY) {
+            Model probe = withTotalEnd(wetted(edges).get(1));
+            ways.addAll(List.of(withLossIn(probe, 1, count), withOwnCable(probe)));
         }
         // Slopes hardly tell a resistance from skin effect, so the levels start from both.
         Model line = dry(edges).with(0, port -> port.with(DC_SHARE, 0.5));
@@ -209,7 +207,9 @@ final class EdgeSearch {
     private Match best(RecordMisfit misfit, List<Model> starts, StepError error) {
         return starts.stream()
                 .distinct()
-                .map(start -> misfit.refined(start, error, true))
+                // Only an open or a short shows that a creep is the step's tail, and no change of impedance.
+                .map(start -> misfit.refined(
+                        start, error, misfit.equals(slopes) || start.last().size() > MOSTLY))
                 .min(Comparator.comparingDouble(match -> length(misfit, match)))
                 .orElseThrow();
     }

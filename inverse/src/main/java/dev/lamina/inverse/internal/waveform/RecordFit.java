@@ -3,6 +3,8 @@ package dev.lamina.inverse.internal.waveform;
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
+import dev.lamina.inverse.Finding;
+import dev.lamina.inverse.Verdict;
 import dev.lamina.inverse.internal.data.Samples;
 import dev.lamina.inverse.internal.data.Units;
 import dev.lamina.inverse.internal.fit.CascadeFit;
@@ -11,19 +13,24 @@ import dev.lamina.inverse.internal.fit.Fitter;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.inverse.internal.fit.model.Objective;
 import dev.lamina.inverse.internal.waveform.RecordMisfit.Match;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * A cascade fitted to a record, by the same search as for a sweep.
  *
  * @param data the spectrum that was fitted, in which the record is continued past its end
+ * @param findings what the fit has shown about the incident wave
  */
-public record RecordFit(CascadeFit fit, Spectrum data) {
+public record RecordFit(CascadeFit fit, Spectrum data, List<Finding> findings) {
     /** Refitting stops once the continuation changes χ² by less than this: two deviations of one parameter. */
     private static final double CONVERGED = 4;
 
     /** Each refit leaves a small share of the error in the continuation, so a few are enough. */
     private static final int MOST_REFITS = 2;
+
+    /** In a neper. */
+    private static final double DECIBELS = 20 / Math.log(10);
 
     /**
      * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is
@@ -34,12 +41,13 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
      * adjusted to the record alone, and a step's loss is looked for there before any spectrum is fitted.
      */
     public static RecordFit of(Deconvolver stages, FitSettings given) {
+        // A step that is continued imperfectly is never a few ideal layers, and a long search for them is wasted.
         FitSettings settings = given.withImpedance(given.impedance(), Units.SI)
                 .withSpan(stages.earliest(), stages.depth())
-                // A step that is continued imperfectly is never a few ideal layers, and a long search for them is
-                // wasted.
                 .withThorough(given.thorough() && !stages.isStep());
-        RecordFit found = Passes.ofEdges(stages, settings).orElseGet(() -> new Passes(stages, settings).afresh());
+        Passes passes = new Passes(stages, settings);
+        RecordFit found = passes.ofEdges()
+                .orElseGet(() -> passes.repeated(passes.fit(stages.spectrum(), Optional.empty()), StepError.NONE));
         given.progress().report("done", 1);
         return found;
     }
@@ -58,52 +66,60 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
         }
 
         /** The fit that starts from a step's edges, if they come near to the record with some loss or a tail. */
-        static Optional<RecordFit> ofEdges(Deconvolver stages, FitSettings settings) {
+        Optional<RecordFit> ofEdges() {
             if (!stages.isStep() || settings.loss().isPresent()) {
                 return Optional.empty();
             }
-            return new Passes(stages, settings)
-                    .edges()
-                    .filter(edges ->
+            return edges().filter(edges ->
                             edges.match.model().isLossy() || edges.match.error().tail() > 0)
                     // An echo that has come through loss may be a worse likeness of the step than a Gaussian is.
                     .map(own -> stages.asGaussian()
                             .flatMap(other -> new Passes(other, settings).edges())
                             .filter(other -> other.excess < own.excess)
                             .orElse(own))
-                    .map(edges -> edges.passes.fit(edges.match))
-                    .filter(found -> found.fit.isNear());
+                    .flatMap(Edges::fit);
         }
 
         /** What an {@link EdgeSearch} found, and what it leaves over the noise. */
-        private record Edges(Passes passes, Match match, double excess) {}
+        private record Edges(Passes passes, Match match, double excess) {
+            /** Empty if the fit is poor or has not kept the loss, since a search with no start then does better. */
+            Optional<RecordFit> fit() {
+                RecordFit first = passes.fit(match);
+                if (first.fit.verdict() == Verdict.POOR
+                        || (match.model().isLossy() && first.fit.loss().isLossless() && first.findings.isEmpty())) {
+                    return Optional.empty();
+                }
+                // The edges of a smoothed record continue it only roughly.
+                return Optional.of(passes.stages.isLong() ? passes.repeated(first, match.error()) : first);
+            }
+        }
 
         private Optional<Edges> edges() {
             Model uniform = Fitter.uniform(objective.band(), settings);
-            return stages.misfit(cascade(uniform), objective).flatMap(misfit -> {
-                Match rough = EdgeSearch.run(misfit, objective.band(), uniform);
-                return refined(rough.model(), rough.error()).map(match -> new Edges(this, match, misfit.excess(match)));
-            });
+            Match rough = EdgeSearch.run(stages.quickMisfit(cascade(uniform), objective), uniform);
+            // Only now is it known how long the line rings.
+            RecordMisfit misfit = stages.quickMisfit(cascade(rough.model()), objective);
+            return Optional.of(misfit.refined(
+                            rough.model(), rough.error(), rough.error().tail() > 0))
+                    .filter(misfit::isNear)
+                    .map(match -> new Edges(this, match, misfit.excess(match)));
         }
 
-        /** The fit with no start, repeated while it changes the continuation. */
-        RecordFit afresh() {
-            RecordFit found = fit(stages.spectrum(), Optional.empty());
+        /** A fit repeated while it changes the continuation. */
+        RecordFit repeated(RecordFit first, StepError error) {
+            RecordFit found = first;
             for (int refits = 0; refits < MOST_REFITS && !stages.isComplete(); refits++) {
-                Optional<Match> better = refined(found.fit.model(), StepError.NONE);
-                if (better.isEmpty() || chiSquare(data(better.get()), found.data) < CONVERGED) {
+                Model model = found.fit.model();
+                RecordMisfit misfit = stages.misfit(cascade(model), objective);
+                Match better = stages.canRefine(cascade(model))
+                        ? misfit.refined(model, error, false)
+                        : misfit.of(model, error);
+                if (!misfit.isNear(better) || chiSquare(data(better), found.data) < CONVERGED) {
                     break;
                 }
-                found = fit(better.get());
+                found = fit(better);
             }
             return found;
-        }
-
-        /** A model adjusted to the record alone; empty if it is then still far off. */
-        private Optional<Match> refined(Model model, StepError error) {
-            return stages.misfit(cascade(model), objective)
-                    .flatMap(misfit -> Optional.of(misfit.refined(model, error, error.tail() > 0))
-                            .filter(misfit::isNear));
         }
 
         /**
@@ -119,21 +135,30 @@ public record RecordFit(CascadeFit fit, Spectrum data) {
         }
 
         private RecordFit fit(Match match) {
-            return fit(data(match), Optional.of(match.model()).filter(Model::fitsLoss));
+            RecordFit found = fit(data(match), Optional.of(match.model()).filter(Model::fitsLoss));
+            double tail = match.error().tail();
+            if (tail == 0) {
+                return found;
+            }
+            String message = "The echoes creep as a step does that has come through a cable. That cable's loss, "
+                    + Units.number(DECIBELS * tail) + " dB there and back at "
+                    + Units.SI.frequency(
+                            objective.band().highest() * objective.band().unit()) + ", was divided out.";
+            return new RecordFit(found.fit, found.data, List.of(Finding.of(Finding.Kind.INCIDENT_WAVE, message)));
         }
 
         private Cascade cascade(Model model) {
             return model.cascade(settings.impedance(), objective.band().unit());
         }
 
-        private RecordFit fit(Spectrum data, Optional<Model> start) {
+        RecordFit fit(Spectrum data, Optional<Model> start) {
             int before = done++;
             Progress share = (stage, fraction) -> {
                 if (fraction < 1) {
                     settings.progress().report(stage, 1 - Math.scalb(1 - fraction / 2, -before));
                 }
             };
-            return new RecordFit(Fitter.fit(data, settings.withProgress(share), start), data);
+            return new RecordFit(Fitter.fit(data, settings.withProgress(share), start), data, List.of());
         }
     }
 

@@ -4,10 +4,12 @@ import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Layout;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.inverse.internal.fit.model.Objective;
+import dev.lamina.inverse.internal.fit.model.Quantity;
 import dev.lamina.inverse.internal.numeric.Gram;
 import dev.lamina.inverse.internal.numeric.LeastSquares;
 import dev.lamina.inverse.internal.numeric.LevenbergMarquardt;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.complex.Complex;
 
@@ -25,6 +27,11 @@ final class RecordMisfit {
     /** The bounds on the {@link StepError}: a level of 5%, a quarter of the rise time, and 13 dB of cable. */
     private static final StepError LARGEST = new StepError(0.05, 0.6, 1.5);
 
+    /** Slopes are fitted while edges are still missing. These keep loss and the step's error from imitating them. */
+    private static final double LOSS_SHRINKAGE = 30;
+
+    private static final double STEP_SHRINKAGE = 0.3;
+
     /** A model of the line and of the step, and the sum of the squares that they leave. */
     record Match(Model model, StepError error, double cost) {}
 
@@ -35,15 +42,19 @@ final class RecordMisfit {
     /** Its data are all zero, so that its residual is minus the model's reflection. */
     private final Objective solver;
 
-    /** The top of the usable band, in the model's unit. */
-    private final double top;
+    /** The frequencies that the record shows, in the model's unit. */
+    private final Band band;
 
     /** The samples over which slopes are taken, or zero if the levels themselves are compared. */
     private final int baseline;
 
     /** The fit's own objective gives the unit of frequency, the span of times and the count of work. */
     static RecordMisfit of(Levels record, Incident incident, Simulation simulation, Objective fit, double top) {
-        Band like = fit.band();
+        Band all = fit.band();
+        int[] within = IntStream.range(0, all.size())
+                .filter(k -> all.omegas()[k] * all.unit() <= top)
+                .toArray();
+        Band like = all.select(within, 1, all.spacing());
         double[] omegas = Arrays.stream(simulation.grid().omegas())
                 .map(omega -> omega / like.unit())
                 .toArray();
@@ -58,22 +69,26 @@ final class RecordMisfit {
                 like.spacing(),
                 like.span(),
                 like.centre());
-        return new RecordMisfit(record, incident, simulation, fit.on(silent), top / like.unit(), 0);
+        return new RecordMisfit(record, incident, simulation, fit.on(silent), like, 0);
     }
 
     private RecordMisfit(
-            Levels record, Incident incident, Simulation simulation, Objective solver, double top, int baseline) {
+            Levels record, Incident incident, Simulation simulation, Objective solver, Band band, int baseline) {
         this.record = record;
         this.incident = incident;
         this.simulation = simulation;
         this.solver = solver;
-        this.top = top;
+        this.band = band;
         this.baseline = baseline;
+    }
+
+    Band band() {
+        return band;
     }
 
     /** The misfit of the changes over one edge. Each echo then stands alone, whatever is wrong in front of it. */
     RecordMisfit ofSlopes() {
-        return new RecordMisfit(record, incident, simulation, solver, top, record.width());
+        return new RecordMisfit(record, incident, simulation, solver, band, record.width());
     }
 
     /** The number of independent values in the record, if its errors are as smooth as its edges. */
@@ -93,6 +108,12 @@ final class RecordMisfit {
         return residual(solver.residual(match.model), match.error);
     }
 
+    /** A model as it is. */
+    Match of(Model model, StepError error) {
+        double[] left = residual(solver.residual(model), error);
+        return new Match(model, error, Gram.dot(left, left));
+    }
+
     /** The mean square of what is left, over that of the noise. */
     double excess(Match match) {
         return match.cost / record.trace().size() / Math.pow(record.noise() / height(), 2);
@@ -109,7 +130,7 @@ final class RecordMisfit {
     }
 
     private double share(int k) {
-        return solver.band().omegas()[k] / top;
+        return solver.band().omegas()[k] / band.highest();
     }
 
     private static Complex reflection(double[] negated, int k) {
@@ -166,7 +187,12 @@ final class RecordMisfit {
      */
     Match refined(Model start, StepError error, boolean tailed) {
         Layout layout = new Layout(start, solver.band());
-        LeastSquares model = solver.problem(start, layout, quantity -> 0);
+        LeastSquares model = solver.problem(
+                start,
+                layout,
+                quantity -> baseline > 0 && (quantity == Quantity.CONDUCTOR || quantity == Quantity.TANGENT)
+                        ? LOSS_SHRINKAGE
+                        : 0);
         int size = layout.size();
         double[] upper = {
             incident.step() ? LARGEST.level() : 0,
@@ -188,6 +214,11 @@ final class RecordMisfit {
             }
 
             @Override
+            public double shrinkage(int i) {
+                return i < size ? model.shrinkage(i) : baseline > 0 ? STEP_SHRINKAGE : 0;
+            }
+
+            @Override
             public double lower(int i) {
                 return i < size ? model.lower(i) : lower[i - size];
             }
@@ -202,7 +233,10 @@ final class RecordMisfit {
         x[size + 1] = error.blur();
         x[size + 2] = Math.min(error.tail(), upper[2]);
         LevenbergMarquardt.Minimum least = SOLVER.minimise(both, x);
-        return new Match(layout.model(Arrays.copyOf(least.x(), size)), error(least.x()), least.cost());
+        return new Match(
+                layout.model(Arrays.copyOf(least.x(), size)),
+                error(least.x()),
+                least.evaluation().cost());
     }
 
     private static StepError error(double[] x) {

@@ -86,6 +86,23 @@ final class TimeSeries {
         return from == 0 && to == size() ? this : slice(from, to, value -> value);
     }
 
+    /**
+     * The trace as a slower edge would show it: three running means, which are nearly a Gaussian. It is zero before its
+     * start. No mean reaches past the end, unless the last level is held for so many more samples.
+     */
+    TimeSeries smoothed(int window, int held) {
+        TimeSeries result = new TimeSeries(start, step, size() + held, n -> values[Math.min(n, size() - 1)]);
+        for (int pass = 0; pass < 3; pass++) {
+            TimeSeries before = result;
+            result = new TimeSeries(
+                    before.time(-(window - 1) / 2.0),
+                    step,
+                    before.size(),
+                    n -> before.mean(Math.max(0, n + 1 - window), n + 1) * Math.min(window, n + 1) / window);
+        }
+        return result;
+    }
+
     /** The means of blocks of samples, with the given level standing in for those past the end. */
     TimeSeries blockMeans(int block, double after) {
         if (block == 1) {

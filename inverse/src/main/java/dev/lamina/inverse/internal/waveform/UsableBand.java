@@ -17,14 +17,14 @@ record UsableBand(double low, double high) {
     /** The same for a step that is only assumed. Further down, real edges of one rise time differ severalfold. */
     private static final double WEAKEST_ASSUMED = 0.2;
 
-    /** With more noise than this on R, many samples would exceed 1, which no peel survives. */
-    private static final double NOISIEST = 0.5;
+    /** A peel takes noise for echoes, and their power as lost to the wave. This much on R at the top takes 1%. */
+    private static final double NOISIEST = 0.2;
 
     /** The share of the Nyquist frequency up to which a sampler's aliases are taken as small. */
     private static final double NYQUIST_SHARE = 0.8;
 
     /** The most periods of the top frequency in a record. It bounds the time and memory of what follows. */
-    private static final int MOST_PERIODS = 1 << 15;
+    static final int MOST_PERIODS = 1 << 13;
 
     /** The band is read from a transform of this many widths, which puts its edges within a few per cent. */
     private static final int WIDTHS = 128;

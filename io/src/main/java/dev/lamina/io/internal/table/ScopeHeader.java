@@ -84,7 +84,9 @@ final class ScopeHeader {
         String value = cells.size() > 1 ? cells.get(1) : "";
         step = STEP.matcher(key).matches() ? seconds(value, step) : step;
         start = START.matcher(key).matches() ? seconds(value, start) : start;
-        valueUnit = VALUE_UNIT.matcher(key).matches() ? value : valueUnit;
+        // Siglent names the channel in front of its unit.
+        String unit = value.matches("ch\\d") && cells.size() > 2 ? cells.get(2) : value;
+        valueUnit = VALUE_UNIT.matcher(key).matches() ? unit : valueUnit;
         timeUnit = TIME_UNIT.matcher(key).matches() ? value : timeUnit;
         // Tektronix writes its settings in three columns beside the first samples.
         if (first

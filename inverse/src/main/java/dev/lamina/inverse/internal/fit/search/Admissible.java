@@ -42,6 +42,10 @@ public final class Admissible {
             }
         }
         for (int j = 1; j <= model.count(); j++) {
+            // A probe's rods run to its end. Parts along them would only imitate a law that no soil follows exactly.
+            if (j < model.count() && model.junction(j - 1).isWet()) {
+                return List.of(model.without(j));
+            }
             if (model.isLossy()
                     && j < model.count()
                     && !model.junction(j).has(LOSS_FACTOR)

@@ -4,7 +4,6 @@ import static dev.lamina.inverse.internal.fit.model.Quantity.DC_SHARE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
 
 import dev.lamina.inverse.internal.fit.model.Band;
-import dev.lamina.inverse.internal.fit.model.Layout;
 import dev.lamina.inverse.internal.fit.model.Misfit;
 import dev.lamina.inverse.internal.fit.model.Model;
 import dev.lamina.inverse.internal.fit.model.ModelError;
@@ -14,9 +13,7 @@ import dev.lamina.inverse.internal.fit.model.Quantity;
 import dev.lamina.inverse.internal.numeric.Gram;
 import dev.lamina.inverse.internal.numeric.RidgedCholesky;
 import dev.lamina.inverse.internal.numeric.Statistics;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -28,8 +25,6 @@ public final class LossOrTaper {
     private static final double SHARP = 0.2;
     /** In nats: the rounding must stand seven deviations from none, since the error is known only roughly. */
     private static final double CERTAIN = 25;
-    /** In nats: one law is far fewer values than a taper in each line, so the data need only lean its way. */
-    private static final double LIKELIER = 1;
     /** A cable with a start and an end has this many junctions, and so few cannot imitate a slope closely. */
     static final int PLAIN_CABLE = 2;
     /** Two steps one way are common at a connector. So many are stairs. */
@@ -38,8 +33,8 @@ public final class LossOrTaper {
     /** The power in the lowest third of the band over that in the rest. Loss alone seldom makes it so high. */
     private static final double FADED = 10;
 
-    /** A taper is summed from two steps to the resolution, but from no more than this, which bounds the work. */
-    private static final int MOST_TAPER_STEPS = 256;
+    /** A line shares in a law if it has more than this much of it. */
+    private static final double SHARED = 0.1;
 
     private LossOrTaper() {}
 
@@ -96,9 +91,7 @@ public final class LossOrTaper {
         Model model = lossy.model();
         boolean shown = lossy.error().isEmpty() || hasEchoBehindLoss(model, weighed.band());
         return (lossy.error().map(ModelError::isSmall).orElse(true) || !hasStairs(model))
-                && (showsInEnd(lossy)
-                        || (shown && isLikeALine(model) && rounding(weighed, model) > CERTAIN)
-                        || beyondTapers(lossy) > CERTAIN);
+                && (showsInEnd(lossy) || (shown && isLikeALine(model) && rounding(weighed, model) > CERTAIN));
     }
 
     /**
@@ -107,7 +100,7 @@ public final class LossOrTaper {
     static boolean isLikelier(Objective weighed, Answer lossy) {
         Model model = lossy.model();
         return showsInEnd(lossy)
-                || beyondTapers(lossy) > LIKELIER
+                || driftsThroughEchoes(lossy)
                 || (isLikeALine(model)
                         && !hasStairs(model)
                         && (lossy.error().isEmpty()
@@ -154,42 +147,17 @@ public final class LossOrTaper {
     }
 
     /**
-     * The nats that an exact fit's loss saves over a taper of its own in each lossy line. A resistance drifts as a
-     * taper does, but a wave that an echo has turned round meets the same resistance, and the opposite taper.
+     * Whether a law that leaves only noise explains the drift of several lines with strong echoes between them. Tapers
+     * could too, but each would need a slope of its own, and all the same way.
      */
-    private static double beyondTapers(Answer lossy) {
+    private static boolean driftsThroughEchoes(Answer lossy) {
         Model model = lossy.model();
-        Band band = lossy.objective().band();
-        if (lossy.error().isPresent() || hasStairs(model) || !hasEchoBehindLoss(model, band)) {
-            return 0;
-        }
-        Linearisation local = lossy.objective().linearise(model);
-        List<double[]> others = new ArrayList<>();
-        double[] loss = new double[local.residual().length];
-        for (int i = 0; i < local.layout().size(); i++) {
-            Layout.Slot slot = local.layout().slot(i);
-            if (slot.quantity() == Quantity.CONDUCTOR || slot.quantity() == Quantity.TANGENT) {
-                Gram.add(loss, model.port().get(slot.quantity()), local.columns()[i]);
-            } else if (slot.junction() > 0 && slot.quantity() != LOSS_FACTOR) {
-                others.add(local.columns()[i]);
-            }
-        }
-        for (int j = 0; j < model.count(); j++) {
-            double[] taper = new double[loss.length];
-            int steps = (int) Math.min(MOST_TAPER_STEPS, Math.ceil(2 * model.duration(j) / band.resolution()));
-            for (int k = 0; k < steps; k++) {
-                double time = model.junction(j).time() + model.duration(j) * (k + 0.5) / steps;
-                Gram.add(taper, 1.0 / steps, local.derivatives().byNew(time, List.of(Quantity.STEP))[0]);
-            }
-            others.add(taper);
-        }
-        return unexplained(loss, others.toArray(double[][]::new))
-                / Misfit.of(lossy.objective(), model).whitePower();
-    }
-
-    /** The energy of a column that no sum of the others accounts for. */
-    private static double unexplained(double[] column, double[][] others) {
-        return Gram.dot(column, column) - RidgedCholesky.of(Gram.lower(others)).variance(Gram.dots(others, column));
+        return lossy.error().isEmpty()
+                && !hasStairs(model)
+                && IntStream.range(1, model.count())
+                        .anyMatch(j -> model.junction(j).size() > 2 * ModelError.CALIBRATION
+                                && model.junction(j - 1).get(LOSS_FACTOR) > SHARED
+                                && model.junction(j).get(LOSS_FACTOR) > SHARED);
     }
 
     /** The nats that the law's effect on travel saves, with its effect on impedance free to be anything. */
@@ -203,6 +171,7 @@ public final class LossOrTaper {
                 Gram.add(rounding, model.port().get(term), local.derivatives().byLaw(term, 1, 0));
             }
         }
-        return unexplained(rounding, others);
+        double imitated = RidgedCholesky.of(Gram.lower(others)).variance(Gram.dots(others, rounding));
+        return Gram.dot(rounding, rounding) - imitated;
     }
 }
