@@ -16,7 +16,10 @@ final class Composition {
      * The most that R's variance may be, in the unit of {@link Variance}. On random stacks, mirrors and coupled
      * cavities, the tree and the recursion then differ by less than 10⁻¹².
      */
-    private static final double LARGEST_VARIANCE = 1.5e6;
+    private static final double LARGEST_VARIANCE = 8e5;
+
+    /** Each layer adds a unit on any route, so a very long stack is allowed this many for each instead. */
+    private static final double LAYER_VARIANCE = 120;
 
     /** The share of that which may come from behind the place where the recursion starts. */
     private static final double BEHIND = 0.1;
@@ -29,6 +32,7 @@ final class Composition {
 
     private final List<Piece> pieces;
     private final Depth end;
+    private final double largestVariance;
     private final Nodes nodes;
     private final Resampler resampler;
     private final Points points;
@@ -47,6 +51,7 @@ final class Composition {
         this.nodes = nodes;
         this.resampler = resampler;
         end = new Depth(interfaces, 0, Double.NaN);
+        largestVariance = Math.max(LARGEST_VARIANCE, LAYER_VARIANCE * interfaces);
         double turn = 0;
         for (Piece piece : pieces) {
             turn = Math.max(turn, piece.turn());
@@ -69,7 +74,7 @@ final class Composition {
             for (int k = 0; k < points.groups * resampler.group(); k++) {
                 re[indices[k]] = whole.re[k];
                 im[indices[k]] = whole.im[k];
-                if (!(whole.variances[k] <= LARGEST_VARIANCE) && (k == 0 || indices[k] != indices[k - 1])) {
+                if (!(whole.variances[k] <= largestVariance) && (k == 0 || indices[k] != indices[k - 1])) {
                     restart(k);
                 }
             }
@@ -84,7 +89,7 @@ final class Composition {
         for (int least = SHALLOWEST; j < pieces.size(); j++) {
             int interfaces = pieces.get(j).start().interfaces();
             if (interfaces >= least && end.interfaces() - interfaces >= SHALLOWEST) {
-                if (gain * reflections[j].variances[k] <= BEHIND * LARGEST_VARIANCE) {
+                if (gain * reflections[j].variances[k] <= BEHIND * largestVariance) {
                     break;
                 }
                 least = 2 * interfaces;

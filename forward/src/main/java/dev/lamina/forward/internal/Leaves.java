@@ -16,6 +16,9 @@ final class Leaves {
     /** The Σr² at which a random run is still unlikely to be too opaque for a {@link Piece}. */
     static final double STRENGTH = 3;
 
+    /** Equal layers round their phases alike, so a layer that repeats the last but one counts as this many. */
+    private static final int REPEATED = 4;
+
     private final double[] r;
     private final double[] travelTimes;
     private final Level level;
@@ -83,8 +86,10 @@ final class Leaves {
     private void append(List<Piece> pieces, int first, int from, int to) {
         DD time = DD.ZERO;
         double transmitted = 1;
+        int layers = 0;
         for (int j = from; j < to; j++) {
             time = time.add(times[j]);
+            layers += j >= 2 && times[j] == times[j - 2] ? REPEATED : 1;
             transmitted *= (1 - steps[j]) * (1 + steps[j]);
         }
         Ladder ladder = new Ladder(Arrays.copyOfRange(steps, from, to), Arrays.copyOfRange(times, from, to));
@@ -96,7 +101,7 @@ final class Leaves {
         mirror(samples);
         Depth start = new Depth(first + from, aheads[from], cover);
         Stencil stencil = level.nodes.stencil(time.hi());
-        Variance variance = Variance.ofLeaf(samples, to - from, stencil);
+        Variance variance = Variance.ofLeaf(samples, layers, stencil);
         if (to - from == 1 || Piece.isAccurate(start, variance)) {
             level.append(pieces, new Piece(start, time.hi(), stencil.turn, samples, variance));
             cover -= Math.log(transmitted);

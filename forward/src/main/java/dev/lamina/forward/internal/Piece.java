@@ -13,10 +13,10 @@ record Piece(Depth start, double time, double turn, double[] samples, Variance v
      * An interpolated value is wrong by a rounding of its neighbours, while R needs Q where it is smallest. Under this
      * bound on the logarithm of the front piece's variance, few frequencies are left to the recursion.
      */
-    private static final double EXPOSED = 14;
+    private static final double EXPOSED = 13;
 
     /** The error of a piece is divided by the |Q|² of its cover, so the bound can grow with that at this rate. */
-    private static final double COVERED = 2.5;
+    private static final double COVERED = 1.5;
 
     /** Keeps |Q|², times the square of a weight, within the range of a double. */
     static final double MOST_OPAQUE = 400;
