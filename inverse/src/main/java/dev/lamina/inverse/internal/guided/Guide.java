@@ -40,6 +40,7 @@ public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, LossOri
             return Optional.empty();
         }
         List<Cascade> others = new ArrayList<>(fit.deviations());
+        others.replaceAll(other -> withEndOf(fit.cascade(), other));
         fit.rival().ifPresent(others::add);
         Cascade cascade = fit.cascade();
         if (fit.lossOrigin() == LossOrigin.GIVEN && fit.verdict() != Verdict.GOOD) {
@@ -50,6 +51,18 @@ public record Guide(Cascade cascade, List<Cascade> others, LossLaw loss, LossOri
             others.addAll(LawErrors.of(fit.cascade()));
         }
         return Optional.of(new Guide(cascade, others, fit.loss(), fit.lossOrigin(), Optional.of(fit)));
+    }
+
+    /**
+     * A deviation with the fit's own law in a last line that has no end. The least resistance in that line decides the
+     * reflection at zero frequency, which is not measured, and a change of it would tilt the whole profile.
+     */
+    private static Cascade withEndOf(Cascade fitted, Cascade other) {
+        LossLaw law = fitted.termination().map(Termination::loss).orElse(LossLaw.none());
+        return law.isLossless() || fitted.elements().isEmpty()
+                ? other
+                : other.withTermination(
+                        Termination.line(other.termination().orElseThrow().impedance(), law));
     }
 
     /** A cascade with a law in each line that is no connector in {@code like}. An inexact fit may have dropped it. */
