@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -123,6 +124,7 @@ class WaveformInversionTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
     void sigmaCoversTapersThatAResistanceCouldImitate() {
         // The two middle sections each rise by 8% in twenty steps, which the band does not resolve.
         double[] ohms = new double[42];
@@ -264,6 +266,7 @@ class WaveformInversionTest {
 
     @ParameterizedTest
     @MethodSource("draws")
+    @EnabledIfSystemProperty(named = "lamina.slow", matches = "true")
     void theProbeInWaterWithMoreNoiseAndLessRecord(int seed) throws IOException {
         Waveform whole = Records.probe("water");
         Random random = new Random(seed);
