@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * b(s) = s·(s/ω₁)^(−2δ/π) / (1 + relaxation·s/ω₁) + conductance·ω₁ + √(2·thermal²·ω₁·s),   tan δ = tangent
  * </pre>
  *
- * <p>The law is causal and passive. Impedance then means √(L/C) and time means length·√(LC), with L the inductance
+ * <p>In a {@linkplain #withThermal pipe}, a(s) has one more term. The law is causal and passive.
+ * Impedance then means √(L/C) and time means length·√(LC), with L the inductance
  * outside the conductors and C the capacitance at the reference frequency. Instances are immutable.
  */
 public final class LossLaw {
@@ -116,7 +117,8 @@ public final class LossLaw {
     }
 
     /**
-     * {@return a copy that also loses heat to a wall, as the air in a pipe does}
+     * {@return the law of the air in a round pipe, which also loses heat to the wall} Unless that loss is zero, a(s)
+     * also gains the steady resistance 1.5·skin²·ω₁ that the wall's curvature adds to its boundary layer.
      *
      * @param thermal G/ωC of that loss at the reference frequency; it falls as 1/√ω
      * @throws IllegalArgumentException if it is negative or not finite
@@ -244,7 +246,8 @@ public final class LossLaw {
         double x = 2 * Math.PI * referenceHertz / omega;
         Complex resistance =
                 Complex.ofCartesian(dc * x * dc * x, 2 * skin * skin * x).sqrt();
-        return Complex.ofCartesian(1 + resistance.imag(), -resistance.real());
+        double curvature = thermal == 0 ? 0 : 1.5 * skin * skin * x;
+        return Complex.ofCartesian(1 + resistance.imag(), -resistance.real() - curvature);
     }
 
     /** b(s)/s. */

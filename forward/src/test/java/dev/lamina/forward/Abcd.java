@@ -78,8 +78,9 @@ public record Abcd(Complex a, Complex b, Complex c, Complex d) {
     private static Complex series(LossLaw law, Complex s) {
         double reference = 2 * Math.PI * law.referenceHertz();
         return s.add(s.multiply(2 * law.skin() * law.skin() * reference)
-                .add(Math.pow(law.dc() * reference, 2))
-                .sqrt());
+                        .add(Math.pow(law.dc() * reference, 2))
+                        .sqrt())
+                .add(law.thermal() == 0 ? 0 : 1.5 * law.skin() * law.skin() * reference);
     }
 
     private static Complex shunt(LossLaw law, Complex s) {

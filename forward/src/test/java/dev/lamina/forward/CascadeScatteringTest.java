@@ -61,16 +61,16 @@ class CascadeScatteringTest {
         assertClose(reflection(line, Termination.SHORT, quarter).get(0), Complex.ONE, 4 * EPSILON);
     }
 
-    /** With equal series and shunt loss, ζ is 1 and Γ is s + √(2·skin²·ω₁·s): Heaviside's distortionless balance. */
+    /** With equal series and shunt loss, ζ is 1 and Γ is s + 0.05·ω₁: Heaviside's distortionless balance. */
     @Test
-    void aBalancedLineReflectsNothingAndAttenuatesAsTheRootOfFrequency() {
-        LossLaw law = LossLaw.of(1, 0.05, 0, 0).withThermal(0.05);
+    void aBalancedLineReflectsNothingAndAttenuatesEveryFrequencyAlike() {
+        LossLaw law = LossLaw.of(1, 0, 0, 0.05).withMoisture(0.05, 0);
         TwoPort line = Scattering.twoPort(of(new Line(OHMS, 2, law)), GRID);
         for (int k = 0; k < GRID.size(); k++) {
             double omega = GRID.omega(k);
-            double nepers = 2 * 0.05 * Math.sqrt(2 * Math.PI * omega);
+            double nepers = 2 * 0.05 * 2 * Math.PI;
             assertClose(line.s11().get(k), Complex.ZERO, 8 * EPSILON);
-            assertClose(line.s21().get(k), Complex.ofPolar(Math.exp(-nepers), 2 * omega + nepers), 500 * EPSILON);
+            assertClose(line.s21().get(k), Complex.ofPolar(Math.exp(-nepers), 2 * omega), 500 * EPSILON);
         }
     }
 

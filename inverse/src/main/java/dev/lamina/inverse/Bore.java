@@ -22,7 +22,7 @@ public final class Bore {
     }
 
     /** {@return one standard deviation of the radius at each of the pipe's points} It allows for an impedance that is
-     * miscalibrated by 1%. */
+     * 3% off. */
     public double[] sigmas() {
         return found.sigmas().clone();
     }
@@ -35,7 +35,7 @@ public final class Bore {
         return found.trusted().clone();
     }
 
-    /** {@return one standard deviation of the length, at the temperature that was given} */
+    /** {@return one standard deviation of the length} It allows for a temperature that is one degree off. */
     public double lengthSigma() {
         return found.lengthSigma();
     }
@@ -50,7 +50,8 @@ public final class Bore {
         return reflection;
     }
 
-    /** {@return the pipe's own reflection at the same frequencies} It is worked out on each call. */
+    /** {@return the pipe's own reflection at the same frequencies} It is worked out on each call, with an
+     * unflanged end and no hole, whatever the fit allowed for. */
     public Spectrum fitted() {
         double top = Math.max(-reflection.grid().first(), reflection.grid().last());
         return Scattering.reflection(pipe().cascade(top / (2 * Math.PI)), reflection.grid());
@@ -66,7 +67,7 @@ public final class Bore {
         return found.range();
     }
 
-    /** {@return the RMS reflection that the pipe leaves unexplained, against the geometric mean of |Z|} */
+    /** {@return the RMS reflection that the fit leaves unexplained, against the geometric mean of |Z|} */
     public double misfit() {
         return found.misfit();
     }

@@ -59,7 +59,8 @@ public record Air(double celsius) {
         return SPEED * Math.sqrt(warmth());
     }
 
-    private double viscosity() {
+    /** Kinematic, in m²/s. */
+    public double viscosity() {
         double sutherland = (FREEZING + ROOM + SUTHERLAND) / (FREEZING + celsius + SUTHERLAND);
         return VISCOSITY * warmth() * warmth() * Math.sqrt(warmth()) * sutherland;
     }
@@ -69,7 +70,7 @@ public record Air(double celsius) {
         return DENSITY / warmth() * speed() / (Math.PI * radius * radius);
     }
 
-    /** Zwikker and Kosten's wall loss, for a pipe much wider than its boundary layer, times a factor. */
+    /** Zwikker and Kosten's wall loss, as a series in the boundary layer over the radius, times a factor. */
     public LossLaw wall(double radius, double factor) {
         double skin = factor * Math.sqrt(viscosity() / (Math.PI * REFERENCE_HERTZ)) / radius;
         return LossLaw.of(REFERENCE_HERTZ, skin, 0, 0).withThermal(THERMAL_SHARE * skin);

@@ -16,6 +16,8 @@ public enum PipeFamily {
     CONE,
     /** Two to four cylinders of 0.15 to 0.5 m, with steps of 15 to 50% in radius. */
     STEPS,
+    /** The same, open or closed, with steps of two or three times that go up and down in turn. */
+    CHAMBERS,
     /** A cylinder, steps or a cone that widens or narrows, with a cap. */
     CLOSED,
     /** A mouthpiece, a lead pipe, a cylinder and a flaring bell: 1.2 to 4 m. */
@@ -33,6 +35,9 @@ public enum PipeFamily {
     /** A cylinder or a cone, open or closed, with a pinhole of 0.25 to 0.6 mm in radius. */
     LEAK;
 
+    /** Not the number of families, so that a seed's pipe does not depend on which others there are. */
+    private static final int STRIDE = 10;
+
     private static final int POINTS = 1500;
     private static final int BELL_POINTS = 40;
 
@@ -41,7 +46,7 @@ public enum PipeFamily {
     }
 
     public RealisticPipe draw(long seed) {
-        Draw draw = new Draw(new Random(new Random(seed * values().length + name().hashCode()).nextLong()));
+        Draw draw = new Draw(new Random(new Random(seed * STRIDE + name().hashCode()).nextLong()));
         boolean closed = shape(draw);
         Pipe pipe =
                 Pipe.of(draw.column(0), draw.column(1)).withClosedEnd(closed).withTemperature(draw.between(10, 35));
@@ -58,6 +63,13 @@ public enum PipeFamily {
         switch (this) {
             case CONE -> draw.start(3e-3, 8e-3).add(draw.between(0.3, 1.5), draw.between(1.5, 4));
             case STEPS -> steps(draw);
+            case CHAMBERS -> {
+                draw.start(3e-3, 6e-3).add(draw.between(0.15, 0.5), 1);
+                for (int step = 0, count = 1 + draw.random.nextInt(3); step < count; step++) {
+                    draw.add(0, Math.pow(draw.between(2, 3), step % 2 == 0 ? 1 : -1))
+                            .add(draw.between(0.15, 0.5), 1);
+                }
+            }
             case CLOSED -> {
                 if (draw.coin()) {
                     steps(draw);
@@ -80,7 +92,7 @@ public enum PipeFamily {
                 draw.add(draw.between(0.1, 0.5), growth);
             }
         }
-        return this == CLOSED || ((this == SHORT || this == LEAK) && draw.coin());
+        return this == CLOSED || ((this == SHORT || this == LEAK || this == CHAMBERS) && draw.coin());
     }
 
     private static void steps(Draw draw) {

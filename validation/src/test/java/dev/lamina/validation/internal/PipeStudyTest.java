@@ -34,7 +34,7 @@ class PipeStudyTest {
         assertThat(below.subtract(above).abs()).isLessThan(1e-6);
     }
 
-    /** The two differ by the second order of the boundary layer and by the end's radiation, each under 0.02 here. */
+    /** The two differ mostly by the end's radiation. */
     @Test
     void aPipesCascadeAgreesWithSphericalWavesAndBesselFunctions() {
         Pipe open = Pipe.of(new double[] {0, 0.2, 0.2, 0.7}, new double[] {0.008, 0.008, 0.006, 0.02})
@@ -50,20 +50,29 @@ class PipeStudyTest {
         }
     }
 
+    /** The viscous second order is 0.018 here. The thermal one, left out, is 0.003, and the two airs differ too. */
+    @Test
+    void aNarrowPipeLosesAsItsBesselFunctionsSay() {
+        Pipe pipe = Pipe.of(new double[] {0, 0.3}, new double[] {0.0015, 0.0015});
+        double[] hertz = IntStream.rangeClosed(1, 60).mapToDouble(k -> 50.0 * k).toArray();
+        Spectrum expected = new RealisticPipe(pipe, RealisticPipe.Hole.NONE, hertz, 0, 0, 0).reflection();
+        Spectrum actual = Scattering.reflection(pipe.cascade(3000), expected.grid());
+        for (int k = 0; k < hertz.length; k++) {
+            assertThat(actual.get(k).subtract(expected.get(k)).abs()).isLessThan(0.007);
+        }
+    }
+
     @ParameterizedTest
-    @EnumSource(names = {"CONE", "STEPS", "CLOSED", "BRASS", "NARROW", "WIDE", "SHORT"})
+    @EnumSource(names = {"CONE", "STEPS", "CHAMBERS", "CLOSED", "BRASS", "NARROW", "WIDE", "SHORT"})
     void aPipeComesBackWithinTwoPerCent(PipeFamily family) {
-        double covered = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
             Score score = PipeStudy.score(family, seed);
             assertThat(score.end()).as("seed %d", seed).isTrue();
             assertThat(score.radius()).as("seed %d", seed).isLessThan(0.02);
             assertThat(score.length()).as("seed %d", seed).isLessThan(0.015);
             assertThat(score.trusted()).as("seed %d", seed).isGreaterThan(0.7);
-            covered += score.covered() / SEEDS;
+            assertThat(score.covered()).as("seed %d", seed).isGreaterThan(0.8);
         }
-        // The rows of one pipe share their error, so coverage means something only over pipes.
-        assertThat(covered).isGreaterThan(0.8);
     }
 
     @ParameterizedTest
@@ -119,6 +128,14 @@ class PipeStudyTest {
                 .containsExactly(Finding.Kind.OPEN_END, Finding.Kind.PLANE_WAVES);
         double[] x = bore.pipe().positions();
         boolean[] trusted = bore.trusted();
+        double[] sigmas = bore.sigmas();
+        assertThat(IntStream.range(0, x.length)
+                        .filter(j -> trusted[j])
+                        .mapToDouble(j -> Math.abs(bore.pipe().radiusAt(x[j]) - scan.radiusAt(x[j])) / sigmas[j])
+                        .map(deviations -> deviations < 2 ? 1 : 0)
+                        .average()
+                        .orElseThrow())
+                .isGreaterThan(0.8);
         for (int j = 0; j < x.length; j++) {
             if ((x[j] > 0.2 && x[j] < 1.9) || x[j] > 2.04) {
                 assertThat(trusted[j]).as("at %s m", x[j]).isEqualTo(x[j] < 1.9);

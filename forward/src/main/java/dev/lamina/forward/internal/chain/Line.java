@@ -43,6 +43,10 @@ public final class Line implements Element {
         sinh = same.sinh;
     }
 
+    public Propagation propagation() {
+        return propagation;
+    }
+
     /** Turns eˣ − 1 into cosh x and sign·sinh x, which keeps the digits of a small x. */
     private static void hyperbolic(double sign, double[] cosh, double[] sinh) {
         for (int k = 0; k < cosh.length; k++) {

@@ -48,7 +48,7 @@ public final class Propagation {
         conductor = new double[2 * omegas.length];
         shunt = new double[2 * omegas.length];
         inverseFactor = new double[2 * omegas.length];
-        double power = 2 * Math.atan(law.tangent()) / Math.PI;
+        double power = law.tangent() == 0 ? 0 : 2 * Math.atan(law.tangent()) / Math.PI;
         double cosine = 1 / Math.sqrt(1 + law.tangent() * law.tangent());
         for (int k = 0; k < omegas.length; k++) {
             if (law.isLossless()) {
@@ -80,8 +80,9 @@ public final class Propagation {
         double relaxed = lag == 0 ? dielectric : dielectric / (1 + lag * lag);
         shunt[re] = relaxed * (1 - law.tangent() * lag) + wall;
         shunt[im] = relaxed * (law.tangent() + lag) + wall + law.conductance() * x;
-        double aRe = rootReal(1 + conductor[re], root);
-        double aIm = root / (2 * aRe);
+        double resistance = root + curvature(x);
+        double aRe = rootReal(1 + conductor[re], resistance);
+        double aIm = resistance / (2 * aRe);
         double bRe = rootReal(shunt[re], shunt[im]);
         double bIm = shunt[im] / (2 * bRe);
         double scale = reference() / x * slowing(k);
@@ -95,6 +96,11 @@ public final class Propagation {
     /** Re √(re + i·im), unless that is nearly imaginary. */
     private static double rootReal(double re, double im) {
         return Math.sqrt((Math.sqrt(re * re + im * im) + re) / 2);
+    }
+
+    /** What a pipe's curved wall adds to Im conj(a/s). */
+    private double curvature(double x) {
+        return law.thermal() == 0 ? 0 : 1.5 * law.skin() * law.skin() * x;
     }
 
     private double reference() {
@@ -181,7 +187,15 @@ public final class Propagation {
                 // The conductor's share c has c² = 2i·skin²·x − (dc·x)², and ∂ ln k = ∂(c²) / 4c(1 + c).
                 double re = term == Term.DC ? -2 * law.dc() * x * x : 0;
                 double im = term == Term.SKIN ? 4 * law.skin() * x : 0;
-                divide(re, im, 4 * (cRe + cRe * cRe - cIm * cIm), 4 * (cIm + 2 * cRe * cIm), out);
+                // With a curvature d it is (∂(c²) + 2c·∂d) / 4c(1 + c + d).
+                double d = curvature(x);
+                double byCurvature = term == Term.SKIN && d > 0 ? 4 * d / law.skin() : 0;
+                divide(
+                        re - cIm * byCurvature,
+                        im + cRe * byCurvature,
+                        4 * (cRe + cRe * cRe - cIm * (cIm + d)),
+                        4 * (cIm + 2 * cRe * cIm + cRe * d),
+                        out);
             }
             case TANGENT -> {
                 double byAngle = 2 / Math.PI * Math.log(x);

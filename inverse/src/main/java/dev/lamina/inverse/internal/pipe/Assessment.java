@@ -7,6 +7,7 @@ import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.internal.data.Samples;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A bore with its error bars and findings.
@@ -28,6 +29,8 @@ public record Assessment(
     private static final double TRUSTED = 0.05;
     /** The fit's points crowd at steps. Cutting its cones into this many rows spreads them evenly. */
     private static final int ROWS = 400;
+    /** In metres: a step takes at least this much to either side, so that no two rows have the same position. */
+    private static final double SHARPEST = 1e-5;
 
     /**
      * Fits and assesses folded samples of the reflection against the entry's impedance.
@@ -36,17 +39,18 @@ public record Assessment(
      */
     public static Assessment of(Samples samples, double entryRadius, Air air) {
         PipeData data = PipeData.of(samples, entryRadius, air);
-        BandFit fit = PipeSearch.run(data);
-        double[] residual = fit.data().residual(fit.pipe());
+        List<BandFit> stages = PipeSearch.run(data);
+        BandFit fit = stages.get(stages.size() - 1);
+        double[] omegas = fit.data().omegas();
+        double[] residual = fit.data().residual(fit.estimate());
         double misfit = BandFit.rms(residual);
-        double systematic = Math.min(misfit, correlated(residual));
+        double systematic = Math.min(misfit, correlated(residual, k -> 1));
         double range = Math.PI * (data.omegas().length - 1) / (data.highest() - data.lowest());
 
-        Pipe pipe = fit.estimate()
-                .refined(fit.pipe().length() / ROWS, Double.POSITIVE_INFINITY)
-                .pipe();
-        Diagnosis diagnosis = new Diagnosis(fit, pipe, systematic, range);
-        BoreErrors uncertainty = new BoreErrors(fit, systematic);
+        Pipe pipe = rows(fit);
+        Diagnosis diagnosis = new Diagnosis(fit, pipe, systematic, range, LeakSearch.run(stages));
+        BoreErrors uncertainty = new BoreErrors(
+                fit, Math.max(systematic, correlated(residual, k -> Math.log(omegas[k] / omegas[k - 1]))));
         double[] x = pipe.positions();
         double[] radii = pipe.radii();
         double[] sigmas = uncertainty.ofLogRadius(x);
@@ -77,12 +81,32 @@ public record Assessment(
                 range);
     }
 
-    /** The RMS size of what neighbouring samples have in common, which white noise adds nothing to. */
-    private static double correlated(double[] residual) {
-        double sum = 0;
-        for (int i = 2; i < residual.length; i++) {
-            sum += residual[i] * residual[i - 2];
+    /** The bore on evenly spread points. Each step becomes a cone as long as its place is unsure. */
+    private static Pipe rows(BandFit fit) {
+        double[] x = fit.pipe().positions();
+        for (int j = 1; j < x.length - 2; j++) {
+            if (x[j] == x[j + 1]) {
+                double room = Math.min(x[j] - x[j - 1], x[j + 2] - x[j]) / 2;
+                double half = Math.min(room, Math.max(SHARPEST, fit.posterior().positionSigma(j)));
+                x[j] -= half;
+                x[j + 1] += half;
+            }
         }
-        return Math.sqrt(2 * Math.max(0, sum) / (residual.length - 2));
+        return Estimate.of(
+                        Estimate.reshaped(fit.pipe(), x, fit.pipe().radii()),
+                        fit.data().wavelength())
+                .refined(fit.pipe().length() / ROWS, Double.POSITIVE_INFINITY)
+                .pipe();
+    }
+
+    /** The weighted RMS size of what each sample shares with the one before, which white noise adds nothing to. */
+    private static double correlated(double[] residual, IntToDoubleFunction weight) {
+        double sum = 0;
+        double total = 0;
+        for (int k = 1, i = 2; i < residual.length; k++, i += 2) {
+            sum += weight.applyAsDouble(k) * (residual[i] * residual[i - 2] + residual[i + 1] * residual[i - 1]);
+            total += weight.applyAsDouble(k);
+        }
+        return Math.sqrt(Math.max(0, sum) / total);
     }
 }

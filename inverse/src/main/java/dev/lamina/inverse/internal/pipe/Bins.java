@@ -8,7 +8,7 @@ final class Bins {
     /** Bins to each resonance. An echo that has been to the end twice still takes three bins to turn once. */
     private static final int PER_RESONANCE = 6;
     /** A short pipe gets this many all the same, since a cavity in it may ring for many round trips. */
-    private static final int FEWEST = 64;
+    private static final int FEWEST = 96;
     /** The error's level is averaged over this share of the bins to either side. */
     private static final double REACH = 0.1;
     /** Errors follow Student's t with these degrees of freedom, so that hum or a glitch costs only its own bin. */
@@ -59,6 +59,40 @@ final class Bins {
     }
 
     /**
+     * The mean in each bin of the data less an estimate's reflection. Where bins are many and full, the model's mean is
+     * taken by Gauss's rule, on three frequencies that have the first five moments of the bin's own.
+     */
+    double[] misfits(PipeData data, Estimate estimate) {
+        int count = omegas.length;
+        if (PER_RESONANCE * resonances < FEWEST || data.omegas().length < 3 * count) {
+            return means(data.residual(estimate));
+        }
+        double[] nodes = new double[3 * count];
+        double[] outer = new double[count];
+        for (int b = 0; b < count; b++) {
+            double second = 0;
+            double fourth = 0;
+            for (int k = starts[b]; k < starts[b + 1]; k++) {
+                double square = (data.omegas()[k] - omegas[b]) * (data.omegas()[k] - omegas[b]);
+                second += square;
+                fourth += square * square;
+            }
+            double offset = second == 0 ? 0 : Math.sqrt(fourth / second);
+            outer[b] = second == 0 ? 0 : second * second / fourth / (starts[b + 1] - starts[b]) / 2;
+            for (int side = -1; side <= 1; side++) {
+                nodes[3 * b + 1 + side] = omegas[b] + side * offset;
+            }
+        }
+        double[] model = data.reflection(estimate, nodes);
+        double[] misfits = means(data.values());
+        for (int i = 0; i < misfits.length; i++) {
+            int at = 6 * (i / 2) + 2 + i % 2;
+            misfits[i] -= model[at] + outer[i / 2] * (model[at - 2] - 2 * model[at] + model[at + 2]);
+        }
+        return misfits;
+    }
+
+    /**
      * One over the deviation of each bin's real or imaginary part. The error has two parts. Noise is what neighbours do
      * not share, and its level may change across the band. The rest has one level everywhere, or the fit could give up
      * the few low frequencies that fix the bore's slow changes; bins that share it count as fewer, as they do in a
@@ -70,21 +104,13 @@ final class Bins {
     double[] weights(double[] residual, double freedom, double floor) {
         int count = omegas.length;
         double[] rough = new double[count];
-        double re = 0;
-        double im = 0;
-        for (int b = 1, i = 2; b < count; b++, i += 2) {
-            re += residual[i] * residual[i - 2] + residual[i + 1] * residual[i - 1];
-            im += residual[i + 1] * residual[i - 2] - residual[i] * residual[i - 1];
-        }
         for (int i = 0; i < residual.length; i++) {
             int at = Math.max(1, Math.min(count - 2, i / 2)) * 2 + i % 2;
             double second = residual[at - 2] - 2 * residual[at] + residual[at + 2];
             rough[i / 2] += second * second / (2 * SECOND_DIFFERENCE);
         }
-        double shared = Math.hypot(re, im) / residual.length;
-        double power = Statistics.meanSquare(residual, 0, residual.length) + floor * floor;
-        double repeats = Math.min((power + shared) / (power - shared), count / independent());
-        double common = Math.min(repeats * shared / freedom, WORST * WORST) + floor * floor;
+        double shared = shared(residual);
+        double common = Math.min(repeats(residual, floor) * shared / freedom, WORST * WORST) + floor * floor;
         int reach = (int) Math.ceil(REACH * count);
         double[] weights = new double[count];
         for (int b = 0; b < count; b++) {
@@ -97,8 +123,26 @@ final class Bins {
         return weights;
     }
 
-    /** The fewest bins that errors are independent over: two to a resonance, and two for the band's edges. */
-    double independent() {
-        return Math.min(omegas.length, 2 * resonances + 2);
+    /** How many independent real values a residual is worth. */
+    double independent(double[] residual) {
+        return residual.length / repeats(residual, 0);
+    }
+
+    /** How many bins share an error. At least two to a resonance are independent, and two for the band's edges. */
+    private double repeats(double[] residual, double floor) {
+        double power = Statistics.meanSquare(residual, 0, residual.length) + floor * floor;
+        double shared = shared(residual);
+        return Math.max(1, Math.min((power + shared) / (power - shared), omegas.length / (2 * resonances + 2)));
+    }
+
+    /** The power that neighbouring bins have in common, in a real or an imaginary part. */
+    private static double shared(double[] residual) {
+        double re = 0;
+        double im = 0;
+        for (int i = 2; i < residual.length; i += 2) {
+            re += residual[i] * residual[i - 2] + residual[i + 1] * residual[i - 1];
+            im += residual[i + 1] * residual[i - 2] - residual[i] * residual[i - 1];
+        }
+        return Math.hypot(re, im) / residual.length;
     }
 }

@@ -4,15 +4,18 @@ import dev.lamina.core.Pipe;
 import java.util.Arrays;
 
 /**
- * The error bars of a bore. To the fit's own covariance they add what no fit can see: a calibration that is 1% off,
- * the rest of the measurement's error that looks like a bore, detail finer than the band, and the way in which a real
- * end radiates.
+ * The error bars of a bore. To the fit's own covariance they add what no fit can see: an error in the calibration or
+ * the temperature, the rest of the measurement's error that looks like a bore, and detail finer than the band.
  */
 final class BoreErrors {
-    /** The share by which a well calibrated impedance head is off, in size and in phase. */
-    private static final double CALIBRATION = 0.01;
-    /** In radii: by this much a flange lengthens the end correction, and nothing says whether there is one. */
-    private static final double FLANGE = 0.2;
+    /** The share by which the size of Z is off: 2% for a calibrated head, and as much for the area that it sees. */
+    private static final double SIZE = 0.03;
+    /** In radians: by how much its phase is. */
+    private static final double PHASE = 0.01;
+    /** The share by which the speed of sound is off: a degree, or the difference between dry and damp air. */
+    private static final double SPEED = 0.002;
+    /** In radii: plane waves place the rim of a bell no better than this. */
+    private static final double RIM = 0.2;
     /** In shortest wavelengths: a change of radius within this distance cannot be told from a step. */
     private static final double DETAIL = 1.0 / 32;
 
@@ -23,22 +26,24 @@ final class BoreErrors {
     private final double[] variances;
 
     /**
-     * @param systematic the RMS misfit beyond the noise. The error that the bore has absorbed is taken to be as large,
-     *     and an error in the reflection moves ln r by as much as itself.
+     * @param systematic the RMS misfit beyond the noise, with each octave counting the same. The error that the bore
+     *     has absorbed is taken to be as large, and an error in the reflection moves ln r by as much as itself.
      */
     BoreErrors(BandFit fit, double systematic) {
         this.fit = fit;
         this.systematic = systematic;
         pipe = fit.pipe();
         positions = pipe.positions();
-        variances = fit.posterior().radiusVariances(CALIBRATION);
+        variances = fit.posterior().radiusVariances(SIZE, PHASE);
     }
 
     double ofLength() {
-        double radiation = pipe.isClosed() ? 0 : FLANGE * pipe.radiusAt(pipe.length());
+        double rim = pipe.isClosed() ? 0 : RIM * pipe.radiusAt(pipe.length());
         // An error in the reflection's phase moves an echo by about that share of a quarter wavelength.
         double phase = systematic * fit.data().wavelength() / 4;
-        return Math.hypot(Math.hypot(radiation, phase), fit.posterior().lengthSigma());
+        return Math.hypot(
+                Math.hypot(SPEED * pipe.length(), Math.hypot(rim, phase)),
+                fit.posterior().positionSigma(positions.length - 1));
     }
 
     /** The deviation of ln r at each of some ascending positions. */
@@ -54,9 +59,9 @@ final class BoreErrors {
             }
             double share = (x - positions[j - 1]) / (positions[j] - positions[j - 1]);
             double variance = variances[j - 1] + share * (variances[j] - variances[j - 1]);
-            // A flare near the end moves with the end.
+            // The whole bore stretches with the speed of sound, and a flare near the end moves with the end.
             double slope = Steps.change(pipe, x, cell) / (2 * cell);
-            double moved = slope * lengthSigma * Math.exp((x - pipe.length()) / wavelength);
+            double moved = slope * Math.hypot(SPEED * x, lengthSigma * Math.exp((x - pipe.length()) / wavelength));
             // A steep ramp may stand for a step, and is then off by up to half of its rise.
             double rise = Math.abs(Steps.change(pipe, x, cell / 2)) / 2;
             double detail = Math.max(detail(x, DETAIL * wavelength), rise * Math.min(1, rise));

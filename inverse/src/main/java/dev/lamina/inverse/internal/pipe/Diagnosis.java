@@ -4,23 +4,15 @@ import dev.lamina.core.Pipe;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.internal.data.Text;
 import dev.lamina.inverse.internal.data.Units;
+import dev.lamina.inverse.internal.pipe.LeakSearch.Leak;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 
 /** What a user should know of a fitted pipe, and the distance up to which the model can be believed. */
 final class Diagnosis {
-    /** Good impedance heads leave a misfit near 0.01 beyond their noise. Three times that is no closed wall. */
-    private static final double POOR = 0.03;
-
-    /** Half of that is worth a warning. */
-    private static final double DOUBTFUL = POOR / 2;
     /** A wall that loses this many times more or less than it should is no smooth wall of that radius. */
     private static final double ODD_LOSS = 1.5;
-    /** A closed pipe whose radius grows by this factor, to beyond plane waves, may be the open air outside a hole. */
-    private static final double BALLOON = 3;
-    /** The growth has begun where the radius is this many times the least in front of it. */
-    private static final double FOOT = 1.1;
 
     final List<Finding> findings = new ArrayList<>();
     /** Nothing at or behind this distance is trusted. */
@@ -33,11 +25,12 @@ final class Diagnosis {
      * @param systematic the RMS misfit beyond the noise
      * @param range the one-way time that the sweep tells apart
      */
-    Diagnosis(BandFit fit, Pipe pipe, double systematic, double range) {
+    Diagnosis(BandFit fit, Pipe pipe, double systematic, double range, Optional<Leak> leak) {
         this.pipe = pipe;
         String end = (pipe.isClosed() ? "A closed" : "An open") + " end at " + millimetres(pipe.length()) + ".";
         add(pipe.isClosed() ? Finding.Kind.CLOSED_END : Finding.Kind.OPEN_END, pipe.length(), end);
-        checkWall(fit, systematic);
+        leak.ifPresent(this::report);
+        checkWall(systematic);
         checkWidth(fit.data().highest());
         double spacing = fit.data().spacing(pipe.length());
         if (fit.data().lowest() > spacing) {
@@ -54,8 +47,8 @@ final class Diagnosis {
         }
     }
 
-    private void checkWall(BandFit fit, double systematic) {
-        if (systematic > POOR) {
+    private void checkWall(double systematic) {
+        if (systematic > BandFit.POOR) {
             distrust(
                     Finding.Kind.MISFIT,
                     Text.format(
@@ -63,7 +56,7 @@ final class Diagnosis {
                                     + " noise. Look for an open side hole, a leak or a branch, and check the"
                                     + " calibration and the entry's radius.",
                             systematic));
-        } else if (systematic > DOUBTFUL) {
+        } else if (systematic > BandFit.DOUBTFUL) {
             findings.add(Finding.of(
                     Finding.Kind.MISFIT,
                     Text.format(
@@ -71,14 +64,6 @@ final class Diagnosis {
                                     + " off than its error bars. Check for a small leak, and check the calibration.",
                             systematic)));
         }
-        (systematic > BandFit.FAINT ? LeakTest.position(fit) : OptionalDouble.empty()).ifPresent(position -> {
-            limit = 0;
-            add(
-                    Finding.Kind.LEAK,
-                    position,
-                    "A leak or a side hole explains much of what the bore does not. It may lie near "
-                            + millimetres(position) + ". Seal it and measure again.");
-        });
         if (Math.abs(Math.log(pipe.lossFactor())) > Math.log(ODD_LOSS)) {
             distrust(
                     Finding.Kind.WALL_LOSS,
@@ -93,13 +78,10 @@ final class Diagnosis {
     private void checkWidth(double omega) {
         double[] x = pipe.positions();
         double[] r = pipe.radii();
-        double widest = PipeSearch.CUT_ON * pipe.soundSpeed() / omega;
+        double widest = PipeData.CUT_ON * pipe.soundSpeed() / omega;
         int wide = 0;
-        int foot = 0;
-        double least = r[0];
-        for (; wide < x.length && (r[wide] <= widest || x[wide] < 2 * r[wide]); wide++) {
-            least = Math.min(least, r[wide]);
-            foot = r[wide] < FOOT * least ? wide : foot;
+        while (wide < x.length && (r[wide] <= widest || x[wide] < 2 * r[wide])) {
+            wide++;
         }
         if (wide == x.length) {
             return;
@@ -112,15 +94,18 @@ final class Diagnosis {
                         "From %s on the radius is above %s, too wide for plane waves at %s. The bore there is only a"
                                 + " pipe that sounds the same.",
                         millimetres(x[wide]), millimetres(widest), Units.SI.frequency(omega)));
-        boolean told = findings.stream().anyMatch(finding -> finding.kind() == Finding.Kind.LEAK);
-        if (!told && pipe.isClosed() && r[wide] > BALLOON * least) {
-            limit = 0;
-            add(
-                    Finding.Kind.LEAK,
-                    x[foot],
-                    "The bore opens into a wide, closed chamber, which is how an open side hole looks from the entry."
-                            + " It may lie near " + millimetres(x[foot]) + ". Close it and measure again.");
-        }
+    }
+
+    private void report(Leak leak) {
+        limit = Math.min(limit, leak.limit());
+        add(
+                Finding.Kind.LEAK,
+                leak.position(),
+                leak.certain()
+                        ? "A leak or an open side hole near " + millimetres(leak.position())
+                                + " fits much better than any closed wall. Seal it and measure again."
+                        : "From about " + millimetres(leak.position()) + " the bore widens as it seems to behind an"
+                                + " open side hole. If there is one, close it and measure again.");
     }
 
     private void add(Finding.Kind kind, double position, String message) {

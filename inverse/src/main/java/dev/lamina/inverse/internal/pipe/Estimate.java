@@ -3,7 +3,10 @@ package dev.lamina.inverse.internal.pipe;
 import dev.lamina.core.Pipe;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pipe, and how much its wall is expected to bend at each point.
@@ -16,16 +19,35 @@ import java.util.List;
  *
  * @param variances of the bend at each point, in m⁻³; those of the two ends serve only new points beside them
  * @param scale the variance that they scatter about
+ * @param end the corrections of an {@link OpenEnd}
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Estimate(Pipe pipe, double[] variances, double scale) {
+record Estimate(
+        Pipe pipe,
+        double[] variances,
+        double scale,
+        double[] end,
+        @Nullable Hole hole) {
     /** At first the radius may wander by about this share over a wavelength. */
     private static final double ROUGHEST = 0.5;
     /** It may always wander by this much, or error bars would rest on a perfect cone. */
     private static final double SMOOTHEST = 0.003;
 
+    /** In metres: a shorter cone is as good as a step, and is not halved. */
+    private static final double SHORTEST = 1e-4;
+
+    record Point(double x, double radius, double variance) {
+        Point towards(Point to, double share) {
+            return new Point(
+                    x + share * (to.x - x),
+                    radius + share * (to.radius - radius),
+                    variance + share * (to.variance - variance));
+        }
+    }
+
     static Estimate of(Pipe pipe, double wavelength) {
-        return new Estimate(pipe, new double[pipe.positions().length], 0).loosened(wavelength);
+        return new Estimate(pipe, new double[pipe.positions().length], 0, new double[OpenEnd.TERMS], null)
+                .loosened(wavelength);
     }
 
     /** With room for the detail that a new band may show, and for a mouthpiece, which is finer than any band. */
@@ -34,11 +56,11 @@ record Estimate(Pipe pipe, double[] variances, double scale) {
         double over = Math.min(wavelength, pipe.length());
         double[] looser = new double[x.length];
         Arrays.setAll(looser, j -> variances[j] + variance(ROUGHEST, Math.min(over, x[Math.max(1, j)])));
-        return new Estimate(pipe, looser, scale + variance(ROUGHEST, over));
+        return new Estimate(pipe, looser, scale + variance(ROUGHEST, over), end, hole);
     }
 
     /** Of a bend that lets the radius wander by some share over a distance. */
-    static double variance(double wander, double over) {
+    private static double variance(double wander, double over) {
         return wander * wander / (over * over * over);
     }
 
@@ -50,8 +72,42 @@ record Estimate(Pipe pipe, double[] variances, double scale) {
                 .withLossFactor(pipe.lossFactor());
     }
 
-    Estimate with(Pipe other) {
-        return new Estimate(other, variances, scale);
+    List<Point> points() {
+        double[] x = pipe.positions();
+        double[] r = pipe.radii();
+        return IntStream.range(0, x.length)
+                .mapToObj(j -> new Point(x[j], r[j], variances[j]))
+                .toList();
+    }
+
+    /** With other points, in any order but that of a step's two. */
+    Estimate with(List<Point> points) {
+        List<Point> sorted =
+                points.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
+        Pipe other = reshaped(
+                pipe,
+                sorted.stream().mapToDouble(Point::x).toArray(),
+                sorted.stream().mapToDouble(Point::radius).toArray());
+        return new Estimate(other, sorted.stream().mapToDouble(Point::variance).toArray(), scale, end, hole);
+    }
+
+    Estimate withHole(@Nullable Hole other) {
+        return new Estimate(pipe, variances, scale, end, other);
+    }
+
+    /** The places that a fit keeps apart, and moves but for the first: the entry, the steps, any hole, and the end. */
+    double[] anchors() {
+        double[] x = pipe.positions();
+        return IntStream.range(0, x.length)
+                .filter(j ->
+                        j == 0 || j == x.length - 1 || x[j] == x[j + 1] || (hole != null && x[j] == hole.position()))
+                .mapToDouble(j -> x[j])
+                .distinct()
+                .toArray();
+    }
+
+    boolean isAnchor(double position) {
+        return Arrays.binarySearch(anchors(), position) >= 0;
     }
 
     /**
@@ -75,38 +131,37 @@ record Estimate(Pipe pipe, double[] variances, double scale) {
         }
         updated[0] = updated[1];
         updated[bends.length + 1] = updated[bends.length];
-        return new Estimate(pipe, updated, next);
+        return new Estimate(pipe, updated, next, end, hole);
     }
 
     /**
      * The same shape with more points.
      *
      * @param longest longer cones are cut into equal parts
-     * @param steepest a cone whose ln r changes by more is halved
-     *
+     * @param steepest one whose ln r changes by more is halved until it does not
      */
     Estimate refined(double longest, double steepest) {
-        double[] x = pipe.positions();
-        double[] r = pipe.radii();
-        List<double[]> points = new ArrayList<>();
-        points.add(new double[] {x[0], variances[0]});
-        for (int j = 1; j < x.length; j++) {
-            double length = x[j] - x[j - 1];
-            boolean steep = Math.abs(Math.log(r[j] / r[j - 1])) > steepest;
-            int parts = Math.max(steep ? 2 : 1, (int) Math.ceil(length / longest));
-            for (int part = 1; part <= parts; part++) {
-                double rest = 1 - (double) part / parts;
-                points.add(new double[] {x[j] - rest * length, variances[j] + rest * (variances[j - 1] - variances[j])
-                });
+        List<Point> coarse = points();
+        List<Point> points = new ArrayList<>(coarse.subList(0, 1));
+        for (int j = 1; j < coarse.size(); j++) {
+            Point from = coarse.get(j - 1);
+            Point to = coarse.get(j);
+            int parts = (int) Math.ceil((to.x - from.x) / longest);
+            for (int part = 1; part < parts; part++) {
+                extend(points, from.towards(to, (double) part / parts), steepest);
             }
+            extend(points, to, steepest);
         }
-        double[] positions = points.stream().mapToDouble(point -> point[0]).toArray();
-        return new Estimate(
-                reshaped(
-                        pipe,
-                        positions,
-                        Arrays.stream(positions).map(pipe::radiusAt).toArray()),
-                points.stream().mapToDouble(point -> point[1]).toArray(),
-                scale);
+        return with(points);
+    }
+
+    private static void extend(List<Point> points, Point to, double steepest) {
+        Point from = points.get(points.size() - 1);
+        if (to.x - from.x > SHORTEST && Math.abs(Math.log(to.radius / from.radius)) > steepest) {
+            extend(points, from.towards(to, 0.5), steepest);
+            extend(points, to, steepest);
+        } else {
+            points.add(to);
+        }
     }
 }

@@ -1,13 +1,9 @@
 package dev.lamina.inverse.internal.pipe;
 
-import dev.lamina.core.Cascade;
-import dev.lamina.core.FrequencyGrid;
-import dev.lamina.core.Pipe;
-import dev.lamina.core.Spectrum;
 import dev.lamina.core.internal.Air;
-import dev.lamina.forward.Scattering;
 import dev.lamina.inverse.RefusalException;
 import dev.lamina.inverse.internal.data.Samples;
+import dev.lamina.inverse.internal.numeric.Gram;
 import dev.lamina.inverse.internal.numeric.Statistics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -22,6 +18,8 @@ import org.apache.commons.numbers.complex.Complex;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record PipeData(double[] omegas, double[] values, double reference, double entryRadius, Air air) {
+    /** The kr at which a round pipe's first mode other than the plane wave travels: the first zero of J₁′. */
+    static final double CUT_ON = 1.8412;
     /** Fewer points than this do not outline even one resonance. */
     static final int FEWEST_POINTS = 24;
     /** Denser sweeps are averaged down to this, which leaves ten points to each resonance of the longest fit. */
@@ -32,6 +30,13 @@ record PipeData(double[] omegas, double[] values, double reference, double entry
     private static final double ACTIVE = 1.05;
     /** In deviations: what noise does not reach by chance. */
     private static final double DEVIATIONS = 4;
+
+    /** A cone whose radius changes by this share is two lines to about 2e-4. */
+    private static final double GENTLE = 0.06;
+    /** A short pipe rings for so long that it needs this many cones, however gentle they are. */
+    private static final int FEWEST_CONES = 64;
+    /** Frequencies that are modelled together. A model keeps its fields, so this bounds the memory. */
+    private static final int BLOCK = 256;
 
     /** From folded samples of the reflection against the entry's impedance. */
     static PipeData of(Samples samples, double entryRadius, Air air) {
@@ -129,16 +134,23 @@ record PipeData(double[] omegas, double[] values, double reference, double entry
         return Statistics.median(sizes) / Statistics.GAUSSIAN_MEDIAN / Math.sqrt(3);
     }
 
-    /** The data less a pipe's reflection. */
-    double[] residual(Pipe pipe) {
-        Cascade own = pipe.cascade(highest() / (2 * Math.PI));
-        Spectrum model = Scattering.reflection(
-                Cascade.of(reference, own.elements())
-                        .withTermination(own.termination().orElseThrow()),
-                FrequencyGrid.of(omegas));
-        double[][] parts = {model.real(), model.imaginary()};
-        double[] residual = new double[values.length];
-        Arrays.setAll(residual, i -> values[i] - parts[i % 2][i / 2]);
+    /** The data less an estimate's reflection. */
+    double[] residual(Estimate estimate) {
+        double[] residual = values.clone();
+        Gram.add(residual, -1, reflection(estimate, omegas));
         return residual;
+    }
+
+    /** At any frequencies of the band, with the estimate's steep cones cut finely. */
+    double[] reflection(Estimate estimate, double[] at) {
+        Estimate fine = estimate.refined(
+                Math.min(wavelength() / (2 * Math.PI), estimate.pipe().length() / FEWEST_CONES), GENTLE);
+        double[] reflection = new double[2 * at.length];
+        for (int from = 0; from < at.length; from += BLOCK) {
+            double[] block = Arrays.copyOfRange(at, from, Math.min(at.length, from + BLOCK));
+            System.arraycopy(
+                    new PipeModel(fine, reference, block).reflection(), 0, reflection, 2 * from, 2 * block.length);
+        }
+        return reflection;
     }
 }

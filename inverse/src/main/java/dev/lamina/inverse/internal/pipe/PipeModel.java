@@ -2,166 +2,175 @@ package dev.lamina.inverse.internal.pipe;
 
 import dev.lamina.core.Cascade;
 import dev.lamina.core.Pipe;
-import dev.lamina.core.Termination;
 import dev.lamina.core.internal.Air;
 import dev.lamina.forward.internal.chain.Chain;
+import dev.lamina.forward.internal.chain.Element;
 import dev.lamina.forward.internal.chain.Fields;
 import dev.lamina.forward.internal.chain.Line;
 import dev.lamina.forward.internal.chain.Plane;
 import dev.lamina.forward.internal.chain.Propagation;
 import dev.lamina.inverse.internal.numeric.Gram;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
-/** A pipe's reflection, with each of its cones as two lines, and the derivatives of that by its dimensions. */
+/** An estimate's reflection, with each of its cones as two lines, and the derivatives of that by its dimensions. */
 final class PipeModel {
-    private final Pipe pipe;
-    private final double[] omegas;
-    private final List<Cascade.Line> lines = new ArrayList<>();
-    private final Cascade.Line mouth;
-    private final Termination end;
-    private final Chain chain;
-    private final Fields fields;
+    /** The end and the hole are differentiated by central differences of this share, which are good to 1e-9. */
+    private static final double NUDGE = 1e-5;
 
-    PipeModel(Pipe pipe, double reference, double[] omegas) {
-        this.pipe = pipe;
+    private final Estimate estimate;
+    private final double reference;
+    private final double[] omegas;
+    private final Air air;
+    private final double[] x;
+    private final double[] r;
+    /** The plane just behind each point, and behind any hole there. */
+    private final int[] behind;
+
+    private final List<Element> elements = new ArrayList<>();
+    private final Fields fields;
+    private int atHole;
+
+    PipeModel(Estimate estimate, double reference, double[] omegas) {
+        this.estimate = estimate;
+        this.reference = reference;
         this.omegas = omegas;
-        Air air = new Air(pipe.temperature());
-        double[] x = pipe.positions();
-        double[] r = pipe.radii();
-        for (int j = 1; j < x.length; j++) {
-            lines.addAll(air.cone(r[j - 1], r[j], x[j] - x[j - 1], pipe.lossFactor()));
+        Pipe pipe = estimate.pipe();
+        air = new Air(pipe.temperature());
+        x = pipe.positions();
+        r = pipe.radii();
+        behind = new int[x.length];
+        for (int j = 0; j < x.length - 1; j++) {
+            if (x[j + 1] > x[j] && estimate.hole() != null && estimate.hole().position() == x[j]) {
+                atHole = elements.size();
+                elements.add(shunt(estimate.hole().capacitance(air, reference, omegas)));
+            }
+            behind[j] = elements.size();
+            if (x[j + 1] > x[j]) {
+                List<Cascade.Line> cone = air.cone(r[j], r[j + 1], x[j + 1] - x[j], pipe.lossFactor());
+                elements.addAll(new Chain(Cascade.of(reference, cone), omegas).elements());
+            }
         }
-        List<Cascade.Line> all = new ArrayList<>(lines);
-        mouth = air.mouth(r[r.length - 1]);
-        if (!pipe.isClosed()) {
-            all.add(mouth);
+        behind[x.length - 1] = elements.size();
+        double[] end = Fields.uniform(omegas.length, 1, 0);
+        double[] logs = pipe.isClosed() ? new double[0] : end(1);
+        for (int i = 0; i < logs.length; i += 2) {
+            end[2 * i + 2] = Math.exp(-logs[i]) * Math.cos(logs[i + 1]);
+            end[2 * i + 3] = -Math.exp(-logs[i]) * Math.sin(logs[i + 1]);
         }
-        end = pipe.isClosed() ? Termination.OPEN : air.radiation(r[r.length - 1]);
-        chain = new Chain(Cascade.of(reference, all).withTermination(end), omegas);
-        fields = chain.solve(1);
+        fields = Fields.ofOnePort(omegas, elements, end);
+    }
+
+    /** The logarithm of an open end's impedance, with its radius times a factor. */
+    private double[] end(double factor) {
+        return OpenEnd.logImpedance(air, factor * r[r.length - 1], estimate.end(), reference, omegas);
+    }
+
+    /** A complex capacitance across the pipe. */
+    private Element shunt(double[] capacitance) {
+        return (field, direction) -> {
+            double[] next = field.clone();
+            for (int k = 0; k < omegas.length; k++) {
+                double re = direction * omegas[k] * capacitance[2 * k + 1];
+                double im = -direction * omegas[k] * capacitance[2 * k];
+                next[4 * k + 2] += re * field[4 * k] - im * field[4 * k + 1];
+                next[4 * k + 3] += re * field[4 * k + 1] + im * field[4 * k];
+            }
+            return next;
+        };
     }
 
     double[] reflection() {
         return fields.scattering();
     }
 
-    /**
-     * Weighted derivatives by the model's own known faults: a steady resistance, which a narrow pipe has besides its
-     * boundary layer; the share of the loss that is thermal; and an open end's impedance, by powers of frequency.
-     */
-    List<double[]> faults(double[] weights) {
+    /** The plane at each point, which gives weighted derivatives. */
+    Plane[] planes(double[] weights) {
         Plane[] planes = fields.planes(weights);
-        double[] byInductance = new double[2 * omegas.length];
-        for (int i = 0; i < lines.size(); i++) {
-            double impedance = lines.get(i).impedance() / lines.get(0).impedance();
-            Gram.add(byInductance, impedance * impedance * lines.get(i).time(), planes[i].byInductance());
-        }
-        double[] byEntry = planes[0].byScale();
-        double[] byThermalShare = times(byEntry, -0.5, 0);
-        Gram.add(byThermalShare, 1, times(byEntry, -0.5, 1));
-        List<double[]> columns = new ArrayList<>(List.of(times(byInductance, -1, 1), byThermalShare));
-        if (!pipe.isClosed()) {
-            double[] byEnd = planes[lines.size()].byScale();
-            columns.addAll(List.of(byEnd, times(byEnd, 1, 1), times(byEnd, 2, 0), times(byEnd, 3, 1)));
-        }
-        return columns;
-    }
-
-    /** Times a power of ω, and times i if the part is 1. */
-    private double[] times(double[] column, double power, int part) {
-        double[] factor = new double[column.length];
-        for (int k = 0; k < omegas.length; k++) {
-            factor[2 * k + part] = Math.pow(omegas[k], power);
-        }
-        double[] product = new double[column.length];
-        Plane.addProduct(product, 1, factor, column);
-        return product;
-    }
-
-    /** Weighted derivatives by the size and by the phase of a factor on the input impedance. */
-    List<double[]> byCalibration(double[] weights) {
-        double[] bySize = fields.planes(weights)[0].byScale();
-        return List.of(bySize, times(bySize, 0, 1));
-    }
-
-    /** The weighted derivative by a capacitance, in seconds, across the pipe at each of its points. */
-    double[][] byCapacitance(double[] weights) {
-        Plane[] planes = fields.planes(weights);
-        double[][] columns = new double[lines.size() / 2 + 1][];
-        for (int j = 0; j < columns.length; j++) {
-            columns[j] = planes[2 * j].byCapacitance();
-        }
-        return columns;
+        return Arrays.stream(behind).mapToObj(i -> planes[i]).toArray(Plane[]::new);
     }
 
     /**
-     * Weighted derivatives: by the logarithm of each radius, then of a factor on the lengths of the cones behind a
-     * point, and last of the loss factor.
+     * Weighted derivatives: by the logarithm of each radius, by each move, by the logarithm of the loss factor, by the
+     * end's corrections, and by the logarithms of any hole's radius and height.
+     *
+     * @param moves how far each takes each point
      */
-    double[][] jacobian(double[] weights, int stretchedFrom) {
-        double[] r = pipe.radii();
+    double[][] jacobian(double[] weights, double[][] moves) {
         int last = r.length - 1;
-        double[][] columns = new double[r.length + 2][2 * omegas.length];
+        int loss = r.length + moves.length;
+        Hole hole = estimate.hole();
+        double[][] columns = new double[loss + 1 + OpenEnd.TERMS + (hole == null ? 0 : 2)][2 * omegas.length];
         Plane[] planes = fields.planes(weights);
-        double[] behind = planes[0].byScale();
         for (int j = 0; j < last; j++) {
-            double[] byImpedance = new double[behind.length];
-            double[] byAngle = new double[behind.length];
-            for (int side = 0, i = 2 * j; side < 2; side++, i++) {
-                double[] byLine = behind;
-                behind = planes[i + 1].byScale();
-                Gram.add(byLine, -1, behind);
+            if (x[j + 1] == x[j]) {
+                continue;
+            }
+            double[] byImpedance = new double[2 * omegas.length];
+            double[] byAngle = new double[2 * omegas.length];
+            double[] rest = planes[behind[j]].byScale();
+            for (int side = 0, i = behind[j]; side < 2; side++, i++) {
+                double[] byLine = rest;
+                rest = planes[i + 1].byScale();
+                Gram.add(byLine, -1, rest);
                 double near = (1 - Air.INSET) * r[j + side];
                 double far = Air.INSET * r[j + 1 - side];
                 Gram.add(columns[j + side], -2 * near / (near + far), byLine);
                 Gram.add(columns[j + 1 - side], -2 * far / (near + far), byLine);
                 Gram.add(byImpedance, 1, byLine);
-                Gram.add(byAngle, lines.get(i).time(), planes[i].byPhase((Line)
-                        chain.elements().get(i)));
+                Gram.add(byAngle, 1 / (2 * air.speed()), planes[i].byPhase((Line) elements.get(i)));
             }
-            Propagation table = chain.propagation(lines.get(2 * j).loss());
-            double[] byLoss = byLoss(table, byImpedance, byAngle);
+            Propagation table = ((Line) elements.get(behind[j])).propagation();
+            double[] byLoss = new double[2 * omegas.length];
+            for (Propagation.Term term : List.of(Propagation.Term.SKIN, Propagation.Term.THERMAL)) {
+                double value = term == Propagation.Term.SKIN
+                        ? table.law().skin()
+                        : table.law().thermal();
+                Propagation.Slope slope = table.slope(term);
+                Plane.addProduct(byLoss, value, slope.logFactor(), byImpedance);
+                Plane.addProduct(byLoss, value * (x[j + 1] - x[j]), slope.wavenumber(), byAngle);
+            }
             Gram.add(columns[j], -r[j] / (r[j] + r[j + 1]), byLoss);
             Gram.add(columns[j + 1], -r[j + 1] / (r[j] + r[j + 1]), byLoss);
-            Gram.add(columns[last + 2], 1, byLoss);
-            if (j >= stretchedFrom) {
-                Plane.addProduct(columns[last + 1], 1, table.wavenumber(), byAngle);
+            Gram.add(columns[loss], 1, byLoss);
+            for (int i = 0; i < moves.length; i++) {
+                if (moves[i][j + 1] != moves[i][j]) {
+                    Plane.addProduct(columns[r.length + i], moves[i][j + 1] - moves[i][j], table.wavenumber(), byAngle);
+                }
             }
         }
-        if (!pipe.isClosed()) {
-            // Outside the end every impedance falls as 1/r², and every time grows as r.
-            Gram.add(columns[last], -2, behind);
-            double[] byAngle = planes[2 * last].byPhase((Line) chain.elements().get(2 * last));
-            Plane.addProduct(
-                    columns[last], mouth.time(), chain.propagation(mouth.loss()).wavenumber(), byAngle);
-            Plane.addProduct(columns[last], 1, radiationSlope(), planes[2 * last + 1].byScale());
+        if (!estimate.pipe().isClosed()) {
+            double[] byEnd = planes[behind[last]].byScale();
+            Plane.addProduct(columns[last], 1, slope(this::end), byEnd);
+            double[][] terms = OpenEnd.terms(r[last] / air.speed(), omegas);
+            for (int n = 0; n < terms.length; n++) {
+                columns[loss + 1 + n] = product(terms[n], byEnd);
+            }
+        }
+        if (hole != null) {
+            double[] byHole = planes[atHole].byCapacitance();
+            columns[columns.length - 2] =
+                    product(slope(f -> hole.scaled(f, 1).capacitance(air, reference, omegas)), byHole);
+            columns[columns.length - 1] =
+                    product(slope(f -> hole.scaled(1, f).capacitance(air, reference, omegas)), byHole);
         }
         return columns;
     }
 
-    /** By the logarithm of a factor on both of the wall's terms. */
-    private static double[] byLoss(Propagation table, double[] byImpedance, double[] byAngle) {
-        double[] column = new double[byAngle.length];
-        for (Propagation.Term term : List.of(Propagation.Term.SKIN, Propagation.Term.THERMAL)) {
-            double value = term == Propagation.Term.SKIN
-                    ? table.law().skin()
-                    : table.law().thermal();
-            Propagation.Slope slope = table.slope(term);
-            Plane.addProduct(column, value, slope.logFactor(), byImpedance);
-            Plane.addProduct(column, value, slope.wavenumber(), byAngle);
-        }
-        return column;
+    /** Of interleaved complex values. */
+    static double[] product(double[] factor, double[] column) {
+        double[] product = new double[column.length];
+        Plane.addProduct(product, 1, factor, column);
+        return product;
     }
 
-    /** ∂ ln Z/∂ ln L of the resistor and the inductor that radiate. */
-    private double[] radiationSlope() {
-        double[] slope = new double[2 * omegas.length];
-        for (int k = 0; k < omegas.length; k++) {
-            double u = omegas[k] * end.inductance() / end.impedance();
-            slope[2 * k] = 1 / (1 + u * u);
-            slope[2 * k + 1] = u / (1 + u * u);
-        }
-        return slope;
+    /** By the logarithm of a factor, at 1. */
+    private static double[] slope(DoubleFunction<double[]> values) {
+        double[] above = values.apply(Math.exp(NUDGE));
+        double[] below = values.apply(Math.exp(-NUDGE));
+        Arrays.setAll(above, i -> (above[i] - below[i]) / (2 * NUDGE));
+        return above;
     }
 }

@@ -27,15 +27,17 @@ class PipeProblemTest {
     @ValueSource(booleans = {false, true})
     void theJacobianIsThatOfFiniteDifferences(boolean closed) {
         Pipe pipe = Pipe.of(
-                        new double[] {0, 0.01, 0.1, 0.2, 0.25, 0.3},
-                        new double[] {0.008, 0.003, 0.005, 0.007, 0.012, 0.03})
+                        new double[] {0, 0.01, 0.1, 0.1, 0.2, 0.25, 0.3},
+                        new double[] {0.008, 0.003, 0.005, 0.004, 0.007, 0.012, 0.03})
                 .withClosedEnd(closed)
                 .withLossFactor(1.2);
         PipeData data = data(12, new double[24]);
         double[] weights = new Random(1).doubles(12, 0.5, 2).toArray();
-        PipeProblem problem = new PipeProblem(Estimate.of(pipe, 0.1), data, data.omegas(), data.values(), weights);
+        Estimate holed = Estimate.of(pipe, 0.1).withHole(new Hole(0.2, 0.001, 0.004));
+        PipeProblem problem = new PipeProblem(holed, data, data.omegas(), data.values(), weights);
         double[] x = problem.start();
-        x[6] = 0.1;
+        // The three moves, the loss and the end's corrections.
+        Arrays.fill(x, 7, 15, 0.1);
         double[][] columns = problem.at(x).jacobian().get();
         for (int i = 0; i < x.length; i++) {
             double[] moved = x.clone();
@@ -46,6 +48,36 @@ class PipeProblemTest {
             Arrays.setAll(below, row -> (below[row] - above[row]) / 2e-6);
             assertThat(columns[i]).as("parameter %d", i).containsExactly(below, within(1e-6));
         }
+    }
+
+    @Test
+    void aHoleIsPoiseuillesResistanceWhenNarrowAndAMassWhenWide() {
+        double[] pinhole = new Hole(0, 1e-4, 0.005).capacitance(AIR, 1, new double[] {10});
+        double resistance = 8 * 1.204 * 1.51e-5 * 0.005 / (Math.PI * 1e-16);
+        assertThat(pinhole[1] * 10 * resistance).isCloseTo(1, within(1e-3));
+        double[] toneHole = new Hole(0, 0.004, 0.005).capacitance(AIR, 1, new double[] {3000});
+        double mass = 1.204 * 0.005 / (Math.PI * 16e-6);
+        // The boundary layer adds √(2ν/ω)/r = 2.5% to the mass.
+        assertThat(-toneHole[0] * 9e6 * mass).isCloseTo(0.975, within(0.003));
+    }
+
+    @Test
+    void anOpenEndHasLevineAndSchwingersLimitAndItsFirstCorrectionLengthensIt() {
+        double kr = 0.01;
+        double[] omegas = {kr * AIR.speed() / 0.01};
+        double[] plain = OpenEnd.logImpedance(AIR, 0.01, new double[4], AIR.impedance(0.01), omegas);
+        assertThat(Math.exp(plain[0]) * Math.sin(plain[1])).isCloseTo(-0.6133 * kr, within(1e-6));
+        assertThat(Math.exp(plain[0]) * Math.cos(plain[1])).isCloseTo(kr * kr / 4, within(1e-7));
+        double[] flanged = OpenEnd.logImpedance(AIR, 0.01, new double[] {0.3, 0, 0, 0}, AIR.impedance(0.01), omegas);
+        assertThat(flanged[0] - plain[0]).isCloseTo(0.3, within(1e-4));
+    }
+
+    @Test
+    void gausssRuleGivesTheMeanOverEverySample() {
+        PipeData data = data(2000, new double[4000]);
+        Estimate cone = Estimate.of(Pipe.of(new double[] {0, 1.5}, new double[] {0.005, 0.01}), 0.1);
+        Bins bins = new Bins(data, 1.5);
+        assertThat(bins.misfits(data, cone)).containsExactly(bins.means(data.residual(cone)), within(3e-4));
     }
 
     @Test
@@ -64,12 +96,13 @@ class PipeProblemTest {
     @Test
     void aRampBecomesAStepAtItsMiddleAndAFlareDoesNot() {
         Pipe ramp = Pipe.of(new double[] {0, 0.19, 0.21, 0.4}, new double[] {0.005, 0.005, 0.006, 0.006});
-        Pipe stepped = Steps.sharpened(Estimate.of(ramp, 0.1).refined(0.005, 1), 0.1)
+        Pipe stepped = Steps.sharpened(Estimate.of(ramp, 0.1).refined(0.005, 1), 0.1, Steps.SMALLEST)
                 .orElseThrow()
                 .pipe();
         assertThat(stepped.radiusAt(0.198)).isCloseTo(0.005, within(1e-9));
         assertThat(stepped.radiusAt(0.202)).isCloseTo(0.006, within(1e-9));
         Pipe flare = Pipe.of(new double[] {0, 0.2, 0.4}, new double[] {0.005, 0.005, 0.05});
-        assertThat(Steps.sharpened(Estimate.of(flare, 0.1), 0.1)).isEmpty();
+        assertThat(Steps.sharpened(Estimate.of(flare, 0.1), 0.1, Steps.SMALLEST))
+                .isEmpty();
     }
 }
