@@ -71,7 +71,7 @@ final class DeembedCommand implements Callable<Integer> {
 
     @Option(
             names = "--own-profile",
-            description = "Remove the measurement's own profile even where it is nothing like the coupon's.")
+            description = "Remove the measurement's own profile even where a resonance hides it.")
     boolean ownProfile;
 
     @Option(

@@ -106,7 +106,7 @@ public final class Deembedding {
     }
 
     /**
-     * {@return a copy that removes the measurement's own profile even where it bears no likeness to the coupon's} By
+     * {@return a copy that removes the measurement's own profile even where a resonance hides it} By
      * default the coupon is then removed as it is, as a calibration by lines would do. A finding tells of both cases.
      */
     public Deembedding withOwnProfile() {
