@@ -124,7 +124,8 @@ final class SimdRecurrences implements Recurrences {
         DoubleVector y2 = y1;
         DoubleVector y3 = y1;
         DoubleVector y4 = y1;
-        for (int k = start - 4 * LANES; k < start; k += LANES) {
+        for (int row = -4; row < 0; row++) {
+            int k = start + row * LANES;
             DoubleVector x0 = fromArray(SPECIES, p, k);
             DoubleVector y0 = fromArray(SPECIES, q, k);
             DoubleVector x1 = y0.fma(r0, x0);

@@ -1,6 +1,7 @@
 package dev.lamina.opuc.internal;
 
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.numbers.complex.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +29,12 @@ public final class SuperfastSchur {
     /** In a shorter problem, a block is over about as soon as another thread has woken. */
     private static final int SHARED_PROBLEM = 1 << 16;
 
+    /** The work space of the last short problem, at most a few megabytes. It is still in the cache for the next. */
+    private static final AtomicReference<@Nullable SuperfastSchur> SPARE = new AtomicReference<>();
+
     private static final double ROOT_HALF = Math.sqrt(0.5);
 
     private final @Nullable Executor executor;
-    private final Series r;
     private final int leafSize;
     private final SchurBlock leaf;
     private final int longestBlock;
@@ -45,14 +48,15 @@ public final class SuperfastSchur {
     private final Series a;
     private final Series c;
 
+    private Series r;
     private int found;
 
-    private SuperfastSchur(Series kind, int n, @Nullable Executor executor) {
+    private SuperfastSchur(Series kind, int longestBlock, @Nullable Executor executor) {
         this.executor = executor;
-        r = kind.zeros(n);
+        this.longestBlock = longestBlock;
+        r = kind.zeros(0);
         leafSize = SchurBlock.leafSize(kind);
         leaf = SchurBlock.of(kind, LAST_LEAVES * leafSize);
-        longestBlock = Math.max(leafSize, Integer.highestOneBit(n / (executor == null ? BLOCKS : SHARED_BLOCKS)));
         a = kind.zeros(longestBlock + 1);
         c = kind.zeros(longestBlock + 1);
         sharedX = Values.of(kind, 2L * longestBlock);
@@ -71,14 +75,27 @@ public final class SuperfastSchur {
         if (n <= LAST_LEAVES * SchurBlock.leafSize(p)) {
             return ClassicalSchur.parameters(p, q, n);
         }
-        return new SuperfastSchur(p, n, n < SHARED_PROBLEM ? null : executor).solveAll(p, q);
+        int blocks = executor == null || n < SHARED_PROBLEM ? BLOCKS : SHARED_BLOCKS;
+        int longest = Math.max(SchurBlock.leafSize(p), Integer.highestOneBit(n / blocks));
+        if (n >= SHARED_PROBLEM) {
+            return new SuperfastSchur(p, longest, executor).solveAll(p, q, n);
+        }
+        SuperfastSchur solver = SPARE.getAndSet(null);
+        if (solver == null || solver.longestBlock != longest || solver.a.isReal() != p.isReal()) {
+            solver = new SuperfastSchur(p, longest, null);
+        }
+        Series r = solver.solveAll(p, q, n);
+        SPARE.set(solver);
+        return r;
     }
 
-    private Series solveAll(Series p, Series q) {
+    private Series solveAll(Series p, Series q, int n) {
+        r = p.zeros(n);
+        found = 0;
         Values x = executor == null ? sharedX : sharedX.zero();
         Values y = executor == null ? sharedY : sharedY.zero();
         Background far = new Background(() -> {});
-        int left = r.length();
+        int left = n;
         while (left > LAST_LEAVES * leafSize) {
             int m = Math.min(longestBlock, Integer.highestOneBit(left / 2));
             int count = left;
