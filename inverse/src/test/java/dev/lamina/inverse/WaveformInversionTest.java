@@ -210,6 +210,23 @@ class WaveformInversionTest {
     }
 
     @Test
+    void platesThatStillRingWhereTheRecordEnds() {
+        double[] megarayls = {1.48, 3.2, 17, 1.48};
+        DoubleUnaryOperator pulse = t -> Math.exp(-Math.pow(t / 0.17e-6, 2)) * Math.cos(2 * Math.PI * 5e6 * t);
+        DoubleUnaryOperator echoes = Records.echoes(pulse, megarayls, new int[] {0, 73, 120}, 10e-9, 8e-6);
+        double[] times = Records.times(0, 10e-9, 900);
+        Waveform mirror = Waveform.ofVolts(times, Records.sample(t -> pulse.applyAsDouble(t - 3e-6), times, 0.003, 1));
+        Layers layers = LayerInversion.create()
+                .withReferenceImpedance(1.48)
+                .invert(Waveform.ofVolts(times, Records.sample(t -> echoes.applyAsDouble(t - 2.4e-6), times, 0.003, 2))
+                        .withReference(mirror, Termination.OPEN));
+        assertThat(layers.interfaceCount()).isEqualTo(3);
+        for (int j = 1; j <= 3; j++) {
+            assertThat(layers.impedances()[j]).isCloseTo(megarayls[j], withinPercentage(3));
+        }
+    }
+
+    @Test
     void aProfileReachesInFrontOfItsReference() {
         DoubleUnaryOperator step = Records.step(35e-12);
         DoubleUnaryOperator echoes = Records.echoes(step, OHMS, new int[] {3, 7, 11}, 0.1e-9, 6e-9);

@@ -1,6 +1,7 @@
 package dev.lamina.inverse.internal.waveform;
 
 import dev.lamina.core.Cascade;
+import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
 import dev.lamina.inverse.Finding;
@@ -46,8 +47,7 @@ public record RecordFit(CascadeFit fit, Spectrum data, List<Finding> findings) {
                 .withSpan(stages.earliest(), stages.depth())
                 .withThorough(given.thorough() && !stages.isStep());
         Passes passes = new Passes(stages, settings);
-        RecordFit found = passes.ofEdges()
-                .orElseGet(() -> passes.repeated(passes.fit(stages.spectrum(), Optional.empty()), StepError.NONE));
+        RecordFit found = passes.ofEdges().orElseGet(passes::afresh);
         given.progress().report("done", 1);
         return found;
     }
@@ -103,6 +103,20 @@ public record RecordFit(CascadeFit fit, Spectrum data, List<Finding> findings) {
                             rough.model(), rough.error(), rough.error().tail() > 0))
                     .filter(misfit::isNear)
                     .map(match -> new Edges(this, match, misfit.excess(match)));
+        }
+
+        /**
+         * The fit with no start. Until the record is continued well, free loss can lead a search astray, so one that
+         * fails is made again without loss, to supply the continuation.
+         */
+        RecordFit afresh() {
+            RecordFit first = fit(stages.spectrum(), Optional.empty());
+            if (!first.fit.isNear() && settings.loss().isEmpty() && !stages.isComplete() && !stages.isStep()) {
+                CascadeFit lossless =
+                        Fitter.fit(first.data, settings.withLoss(LossLaw.none()).withProgress(Progress.NONE));
+                first = lossless.isNear() ? new RecordFit(lossless, first.data, List.of()) : first;
+            }
+            return repeated(first, StepError.NONE);
         }
 
         /** A fit repeated while it changes the continuation. */
