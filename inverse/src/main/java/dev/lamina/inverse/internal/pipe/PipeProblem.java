@@ -25,6 +25,8 @@ final class PipeProblem implements LeastSquares {
     private static final Prior LOSS = new Prior(0, 0.2, 2);
     /** An open end's corrections: an infinite flange is two deviations away. */
     private static final Prior END = new Prior(0, 0.15, 1);
+    /** Without the first resonance only the end's law fixes how wide the far part is, so it is taken as known. */
+    private static final Prior HELD_END = new Prior(0, 0.001, 1);
     /** The logarithm of a hole's radius, from 0.02 to 50 mm. */
     private static final Prior HOLE_RADIUS = new Prior(Math.log(0.001), 2, 4);
 
@@ -68,7 +70,9 @@ final class PipeProblem implements LeastSquares {
             add(MOVE, 0);
         }
         add(LOSS, Math.log(estimate.pipe().lossFactor()));
-        Prior end = endPrior(estimate.pipe(), data.wavelength());
+        Prior end = data.lowest() > data.spacing(estimate.pipe().length())
+                ? HELD_END
+                : endPrior(estimate.pipe(), data.wavelength());
         Arrays.stream(estimate.end()).forEach(correction -> add(end, correction));
         if (estimate.hole() != null) {
             add(HOLE_RADIUS, Math.log(estimate.hole().radius()));
