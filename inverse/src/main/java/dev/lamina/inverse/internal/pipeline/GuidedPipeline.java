@@ -109,7 +109,8 @@ final class GuidedPipeline implements Pipeline {
 
     /** The lossless peel of a one-port that could hide any loss. A line, measured in hertz, is sure to have some. */
     private Outcome withLossUnknown(Peeled peeled, Optional<CascadeFit> fit) {
-        Optional<UnknownLoss> loss = fit.flatMap(CascadeFit::rival)
+        Optional<UnknownLoss> loss = fit.filter(CascadeFit::hasSharpEcho)
+                .flatMap(CascadeFit::rival)
                 .map(UnknownLoss::asIn)
                 .or(() -> Optional.of(new UnknownLoss(0)).filter(any -> settings.units == Units.SI));
         return new TaperedOutcome(peeled, band.grid(), loss);

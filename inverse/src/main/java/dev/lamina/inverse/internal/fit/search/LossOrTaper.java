@@ -80,7 +80,7 @@ public final class LossOrTaper {
     }
 
     /** Whether a one-port fades to less than any sharp echo, so that it is gradual unless it is a plain cable. */
-    static boolean isSilentAbove(Band band) {
+    public static boolean isSilentAbove(Band band) {
         return band.channels() == 1
                 && fades(band)
                 && Misfit.ofNothing(band).meanSquare(1.0 / 3, 1) < Math.pow(ModelError.CALIBRATION / 2, 2);
