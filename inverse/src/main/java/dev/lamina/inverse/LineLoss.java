@@ -3,6 +3,7 @@ package dev.lamina.inverse;
 import dev.lamina.core.FrequencyGrid;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
+import dev.lamina.core.internal.Decibels;
 import dev.lamina.core.internal.Light;
 import dev.lamina.core.internal.Require;
 import dev.lamina.inverse.internal.data.Units;
@@ -28,7 +29,6 @@ import org.apache.commons.numbers.complex.Complex;
  * }</pre>
  */
 public final class LineLoss {
-    private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
     /** The length of an air line is rarely known better, so waves may seem this much faster than light. */
     private static final double LENGTH_TOLERANCE = 0.01;
     /** Lines that differ by less phase than this at the top frequency, in radians, are of one length. */
@@ -124,7 +124,7 @@ public final class LineLoss {
             throw new RefusalException(RefusalException.Kind.COUPON, "nothing gets through the line");
         }
         double passive =
-                Checks.lastGood(grid, k -> DECIBELS_PER_NEPER * exponents.get(k).real() > MOST_GAIN);
+                Checks.lastGood(grid, k -> Decibels.PER_NEPER * exponents.get(k).real() > MOST_GAIN);
         if (Double.isFinite(passive)) {
             findings.add(Finding.of(
                     Finding.Kind.GAIN,
@@ -175,7 +175,7 @@ public final class LineLoss {
 
     /** {@return the one-way attenuation at each frequency, in dB} */
     public double[] decibels() {
-        return each(k -> -DECIBELS_PER_NEPER * exponents.get(k).real());
+        return each(k -> -Decibels.PER_NEPER * exponents.get(k).real());
     }
 
     /** {@return the one-way phase delay at each frequency, in seconds} */

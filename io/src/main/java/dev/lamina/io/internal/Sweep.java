@@ -16,11 +16,11 @@ public final class Sweep {
 
     private final Lines lines;
     private final Doubles frequencies = new Doubles();
-    private Doubles real = new Doubles();
-    private Doubles imaginary = new Doubles();
+    private final Doubles real = new Doubles();
+    private final Doubles imaginary = new Doubles();
 
     /** The RMS complex error of each sample, or empty if the file does not say. */
-    private Doubles levels = new Doubles();
+    private final Doubles levels = new Doubles();
 
     private final FarEnd farEnd = new FarEnd();
     private int rises;
@@ -73,13 +73,6 @@ public final class Sweep {
         frequencies.add(frequency + 0.0);
         real.add(re);
         imaginary.add(im);
-    }
-
-    /** Swaps in another reading of the same rows. */
-    public void replaceValues(Doubles re, Doubles im, Doubles level) {
-        real = re;
-        imaginary = im;
-        levels = level;
     }
 
     public Doubles levels() {

@@ -2,6 +2,7 @@ package dev.lamina.report.internal;
 
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.internal.Decibels;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.LossOrigin;
 import dev.lamina.inverse.Section;
@@ -13,7 +14,6 @@ import java.util.function.DoubleFunction;
 
 /** What a profile and a list of layers show alike: the data, the loss, the sections and the findings. */
 record Parts(Subject subject, SpectrumView data) {
-    private static final double DECIBELS_PER_NEPER = 20 / Math.log(10);
     /** A term of loss this far below the largest is what a fit leaves of zero, and is shown as zero. */
     private static final double NEGLIGIBLE = 1e-5;
     /** A profile may have a section for each of a million rows. Those beyond this many are left to the JSON. */
@@ -58,7 +58,7 @@ record Parts(Subject subject, SpectrumView data) {
     /** A unit of attenuation: the decibels lost in so much one-way time. */
     private record Rate(String name, double time) {
         double of(LossLaw law, double omega) {
-            return DECIBELS_PER_NEPER * law.wavenumber(omega).imag() * time;
+            return Decibels.PER_NEPER * law.wavenumber(omega).imag() * time;
         }
     }
 

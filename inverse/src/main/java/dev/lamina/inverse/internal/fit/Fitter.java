@@ -162,18 +162,21 @@ public final class Fitter {
     /** Late echoes are suspect, since conjugation turns early ones into those. Only a better fit convicts them. */
     private static void refuseIfReversed(Objective whole, Answer found, FitSettings settings) {
         Band band = whole.band();
-        Misfit misfit = Misfit.of(whole, found.model());
+        if (band.span().certain() || !(Misfit.ofNothing(band).meanDelay() > 0.5)) {
+            return;
+        }
         Model model = found.model();
+        Misfit misfit = Misfit.of(whole, model);
         boolean lone = model.steps().length < 2 && found.isNear();
-        boolean exact = misfit.isWhite() && new Uncertainty(found.objective(), model, misfit.whitePower()).isFirm();
-        if (lone || exact || band.span().certain() || !(Misfit.ofNothing(band).meanDelay() > 0.5)) {
+        if (lone || (misfit.isWhite() && new Uncertainty(found.objective(), model, misfit.whitePower()).isFirm())) {
             return;
         }
         Objective reversed = whole.on(band.conjugate());
         Model other = strategy(reversed, settings).run(false).model();
+        Misfit turned = Misfit.of(reversed, other);
         // The lower third of the band, where a real device is modelled best.
-        boolean better = Misfit.of(reversed, other).meanSquare(0, 1.0 / 3) < REVERSED * misfit.meanSquare(0, 1.0 / 3);
-        if (better || (misfit.isWhite() && Misfit.of(reversed, other).isWhite() && other.count() < model.count())) {
+        boolean better = turned.meanSquare(0, 1.0 / 3) < REVERSED * misfit.meanSquare(0, 1.0 / 3);
+        if (better || (misfit.isWhite() && turned.isWhite() && other.count() < model.count())) {
             throw new RefusalException(
                     RefusalException.Kind.SIGN_CONVENTION,
                     "the echoes run backwards in time, as they do in the opposite sign convention. Conjugated, the"

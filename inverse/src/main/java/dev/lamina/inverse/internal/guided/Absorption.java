@@ -3,6 +3,7 @@ package dev.lamina.inverse.internal.guided;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Spectrum;
 import dev.lamina.core.TwoPort;
+import dev.lamina.core.internal.Decibels;
 import dev.lamina.core.internal.Light;
 import dev.lamina.inverse.internal.data.Samples;
 import java.util.ArrayList;
@@ -121,7 +122,7 @@ public record Absorption(List<Double> omega, List<Double> nepers, double length)
     }
 
     private Optional<LossLaw> law(double referenceHertz) {
-        double toDecibelsPerMetre = 20 / Math.log(10) / (Light.SPEED * length);
+        double toDecibelsPerMetre = Decibels.PER_NEPER / (Light.SPEED * length);
         try {
             return Optional.of(LossLaw.ofAttenuation(
                     referenceHertz,

@@ -93,7 +93,10 @@ final class GuidedPipeline implements Pipeline {
                     .orElseThrow(() -> refusal);
             return done(guided(near, twoPort, guide, Optional.empty()));
         }
-        TaperedOutcome plain = new TaperedOutcome(peeled, band.grid(), Optional.empty());
+        // One port could hide any loss, and a line that is measured in hertz is sure to have some.
+        boolean doubted = !noLoss && twoPort.isEmpty() && settings.units == Units.SI;
+        TaperedOutcome plain =
+                new TaperedOutcome(peeled, band.grid(), doubted ? Optional.of(new UnknownLoss(0)) : Optional.empty());
         if (noLoss) {
             return done(plain);
         }
@@ -103,17 +106,15 @@ final class GuidedPipeline implements Pipeline {
                 .or(() -> uniform(near, twoPort, plain))
                 .or(() -> fitted)
                 .map(guide -> guided(near, twoPort, guide, Optional.of(peeled)))
-                .orElseGet(
-                        () -> twoPort.isPresent() || plain.end().isPresent() ? plain : withLossUnknown(peeled, fit)));
+                .or(() -> fit.filter(any -> twoPort.isEmpty()).flatMap(poor -> withLossOf(poor, peeled)))
+                .orElse(plain));
     }
 
-    /** The lossless peel of a one-port that could hide any loss. A line, measured in hertz, is sure to have some. */
-    private Outcome withLossUnknown(Peeled peeled, Optional<CascadeFit> fit) {
-        Optional<UnknownLoss> loss = fit.filter(CascadeFit::hasSharpEcho)
-                .flatMap(CascadeFit::rival)
-                .map(UnknownLoss::asIn)
-                .or(() -> Optional.of(new UnknownLoss(0)).filter(any -> settings.units == Units.SI));
-        return new TaperedOutcome(peeled, band.grid(), loss);
+    /** The lossless peel of a one-port, with the loss that a poor fit hints at in its sigma. */
+    private Optional<Outcome> withLossOf(CascadeFit fit, Peeled peeled) {
+        return fit.rival()
+                .filter(any -> fit.hasSharpEcho())
+                .map(rival -> new TaperedOutcome(peeled, band.grid(), Optional.of(UnknownLoss.asIn(rival))));
     }
 
     /** Whether a fit has left open a loss that the power balance may settle. */

@@ -47,13 +47,18 @@ public final class TaperedOutcome extends LosslessOutcome {
         return TotalReflection.find(response, profile().reflectivities(), solution.brokeDown());
     }
 
+    /** None in front of an open or a short, whose echo would have shown it. */
+    private Optional<UnknownLoss> unknownLoss() {
+        return loss.filter(any -> end().isEmpty());
+    }
+
     @Override
     Trust assess(List<Spread> spreads) {
         Cells cells = response.cells();
         double[] r = profile().reflectivities();
         Optional<TotalReflection> end = end();
         List<Spread> all = new ArrayList<>(spreads);
-        loss.ifPresent(unknown -> all.add(unknown.spread(profile())));
+        unknownLoss().ifPresent(unknown -> all.add(unknown.spread(profile())));
         if (end.isEmpty() && isPoorFit()) {
             all.addAll(ErrorBudget.propagate(List.of(misfitAsNoise()), response.alpha(), r));
         }
@@ -87,7 +92,7 @@ public final class TaperedOutcome extends LosslessOutcome {
     @Override
     List<Finding> diagnose() {
         List<Finding> findings = new ArrayList<>();
-        loss.map(UnknownLoss::finding).ifPresent(findings::add);
+        unknownLoss().map(UnknownLoss::finding).ifPresent(findings::add);
         if (trust().largest(Limit.ALIASING) > RIPPLE) {
             findings.add(aliased(""));
         }

@@ -120,7 +120,7 @@ final class EdgeSearch {
 
     /** The model dry, with its last line of finite length wet, and with what lies behind that wet. */
     private static List<Model> wetted(Model model) {
-        Model dry = dry(model);
+        Model dry = model.withEach(Junction::dry);
         Junction known =
                 model.junctions().stream().filter(Junction::isWet).findAny().orElse(model.port());
         List<Model> ways = new ArrayList<>(List.of(dry));
@@ -131,10 +131,6 @@ final class EdgeSearch {
                             .fitting(RELAXATION, known.get(RELAXATION))));
         }
         return ways;
-    }
-
-    private static Model dry(Model model) {
-        return model.withEach(line -> line.holding(CONDUCTANCE, 0).holding(RELAXATION, 0));
     }
 
     /** The ways in which loss may lie along the edges that were found. */
@@ -155,7 +151,7 @@ final class EdgeSearch {
             ways.addAll(List.of(withLossIn(probe, 1, count), withOwnCable(probe)));
         }
         // Slopes hardly tell a resistance from skin effect, so the levels start from both.
-        Model line = dry(edges).with(0, port -> port.with(DC_SHARE, 0.5));
+        Model line = edges.withEach(Junction::dry).with(0, port -> port.with(DC_SHARE, 0.5));
         List<Model> ends = new ArrayList<>(List.of(line));
         if (!edges.endsTotally()) {
             ends.add(line.plus(Junction.at((edges.depth() + band.span().latest()) / 2)));

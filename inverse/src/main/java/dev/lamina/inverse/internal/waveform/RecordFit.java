@@ -4,6 +4,7 @@ import dev.lamina.core.Cascade;
 import dev.lamina.core.LossLaw;
 import dev.lamina.core.Progress;
 import dev.lamina.core.Spectrum;
+import dev.lamina.core.internal.Decibels;
 import dev.lamina.inverse.Finding;
 import dev.lamina.inverse.Verdict;
 import dev.lamina.inverse.internal.data.Samples;
@@ -29,9 +30,6 @@ public record RecordFit(CascadeFit fit, Spectrum data, List<Finding> findings) {
 
     /** Each refit leaves a small share of the error in the continuation, so a few are enough. */
     private static final int MOST_REFITS = 2;
-
-    /** In a neper. */
-    private static final double DECIBELS = 20 / Math.log(10);
 
     /**
      * Fits the spectrum, continues the record by what was fitted, and fits again until that changes nothing. This is
@@ -84,7 +82,7 @@ public record RecordFit(CascadeFit fit, Spectrum data, List<Finding> findings) {
         private record Edges(Passes passes, Match match, double excess) {
             /** Empty if the fit is poor or has not kept the loss, since a search with no start then does better. */
             Optional<RecordFit> fit() {
-                RecordFit first = passes.fit(match);
+                RecordFit first = passes.fit(match, passes.data(match));
                 if (first.fit.verdict() == Verdict.POOR
                         || (match.model().isLossy() && first.fit.loss().isLossless() && first.findings.isEmpty())) {
                     return Optional.empty();
@@ -124,14 +122,18 @@ public record RecordFit(CascadeFit fit, Spectrum data, List<Finding> findings) {
             RecordFit found = first;
             for (int refits = 0; refits < MOST_REFITS && !stages.isComplete(); refits++) {
                 Model model = found.fit.model();
-                RecordMisfit misfit = stages.misfit(cascade(model), objective);
-                Match better = stages.canRefine(cascade(model))
-                        ? misfit.refined(model, error, false)
-                        : misfit.of(model, error);
-                if (!misfit.isNear(better) || chiSquare(data(better), found.data) < CONVERGED) {
+                Cascade cascade = cascade(model);
+                RecordMisfit misfit = stages.misfit(cascade, objective);
+                Match better =
+                        stages.canRefine(cascade) ? misfit.refined(model, error, false) : misfit.of(model, error);
+                if (!misfit.isNear(better)) {
                     break;
                 }
-                found = fit(better);
+                Spectrum data = data(better);
+                if (chiSquare(data, found.data) < CONVERGED) {
+                    break;
+                }
+                found = fit(better, data);
             }
             return found;
         }
@@ -148,14 +150,15 @@ public record RecordFit(CascadeFit fit, Spectrum data, List<Finding> findings) {
                     new StepError(lifted ? error.level() : 0, stages.isRiseGiven() ? 0 : error.blur(), error.tail()));
         }
 
-        private RecordFit fit(Match match) {
-            RecordFit found = fit(data(match), Optional.of(match.model()).filter(Model::fitsLoss));
+        /** The fit that starts from a match, to its {@link #data}. */
+        private RecordFit fit(Match match, Spectrum data) {
+            RecordFit found = fit(data, Optional.of(match.model()).filter(Model::fitsLoss));
             double tail = match.error().tail();
             if (tail == 0) {
                 return found;
             }
             String message = "The echoes creep as a step does that has come through a cable. That cable's loss, "
-                    + Units.number(DECIBELS * tail) + " dB there and back at "
+                    + Units.number(Decibels.PER_NEPER * tail) + " dB there and back at "
                     + Units.SI.frequency(
                             objective.band().highest() * objective.band().unit()) + ", was divided out.";
             return new RecordFit(found.fit, found.data, List.of(Finding.of(Finding.Kind.INCIDENT_WAVE, message)));

@@ -70,6 +70,11 @@ public final class Junction {
         return has(Quantity.FRONT_CAPACITANCE) || has(Quantity.INDUCTANCE) || has(Quantity.BACK_CAPACITANCE);
     }
 
+    /** With a line behind it that neither conducts nor relaxes. */
+    public Junction dry() {
+        return holding(Quantity.CONDUCTANCE, 0).holding(Quantity.RELAXATION, 0);
+    }
+
     /** Whether the line behind it conducts or relaxes. */
     public boolean isWet() {
         return has(Quantity.CONDUCTANCE) || has(Quantity.RELAXATION);

@@ -8,6 +8,7 @@ import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
 import static dev.lamina.inverse.internal.fit.model.Quantity.STEP;
 import static dev.lamina.inverse.internal.fit.model.Quantity.TIME;
 
+import dev.lamina.core.internal.Reflectivity;
 import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Junction;
 import dev.lamina.inverse.internal.fit.model.Model;
@@ -72,7 +73,7 @@ final class Ladders {
         double length = gap * (to - from);
         double ratio = Math.sqrt((length + inductance) / (length + capacitance));
         double time = Math.sqrt((length + inductance) * (length + capacitance));
-        double step = (ratio - 1) / (ratio + 1);
+        double step = Reflectivity.between(1, ratio);
         Junction rear = Junction.at(first - gap / 2 + time)
                 .fitting(STEP, -step)
                 .holding(LOSS_FACTOR, Math.signum(model.junction(to - 1).get(LOSS_FACTOR)));
@@ -81,7 +82,7 @@ final class Ladders {
     }
 
     /** With the junctions from an index on, and port 2, later by a delay. */
-    private static Model delayed(Model model, int from, double delay) {
+    static Model delayed(Model model, int from, double delay) {
         List<Junction> behind = model.junctions().subList(from, model.count() + 1);
         Model later = model.withEach(
                 junction -> behind.contains(junction) ? junction.with(TIME, junction.time() + delay) : junction);
@@ -96,7 +97,7 @@ final class Ladders {
     private static Model replaced(Model model, int from, int to, double delay, UnaryOperator<Junction> lumps) {
         List<Junction> run = model.junctions().subList(from, to);
         double[] impedances = model.impedances();
-        double step = (impedances[to - 1] - impedances[from - 1]) / (impedances[to - 1] + impedances[from - 1]);
+        double step = Reflectivity.between(impedances[from - 1], impedances[to - 1]);
         Junction one = Junction.at(sum(run, TIME) / run.size() + delay / 2)
                 .holding(LOSS_FACTOR, Math.signum(model.junction(to - 1).get(LOSS_FACTOR)));
         return Reductions.tidied(delayed(model, to, delay)

@@ -3,11 +3,10 @@ package dev.lamina.inverse.internal.fit.search;
 import static dev.lamina.inverse.internal.fit.model.Quantity.BACK_CAPACITANCE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.FRONT_CAPACITANCE;
 import static dev.lamina.inverse.internal.fit.model.Quantity.INDUCTANCE;
-import static dev.lamina.inverse.internal.fit.model.Quantity.LENGTH;
 import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
 import static dev.lamina.inverse.internal.fit.model.Quantity.STEP;
-import static dev.lamina.inverse.internal.fit.model.Quantity.TIME;
 
+import dev.lamina.core.internal.Reflectivity;
 import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Junction;
 import dev.lamina.inverse.internal.fit.model.Model;
@@ -72,18 +71,13 @@ final class Launches {
         double[] impedances = model.impedances();
         double ratio = impedances[to - 1] / impedances[from - 1];
         Junction launch = Junction.at(old.time())
-                .fitting(STEP, (ratio - 1) / (ratio + 1))
+                .fitting(STEP, Reflectivity.between(1, ratio))
                 .fitting(outer, Math.max(seed, old.get(outer) + old.get(inner) - delay))
                 .fitting(INDUCTANCE, Math.max(seed, turned ? 0 : old.get(INDUCTANCE)))
                 .holding(LOSS_FACTOR, front && model.isLossy() ? 1 : 0);
         Model replaced = model.withAll(from, to, launch);
-        if (front) {
-            replaced = replaced.withEach(junction -> junction.isFree(TIME)
-                    ? junction.with(TIME, junction.time() + delay)
-                    : junction.holding(LOSS_FACTOR, 0));
-        }
-        return Reductions.tidied(
-                model.isTwoPort() ? replaced.with(0, port -> port.with(LENGTH, model.depth() + delay)) : replaced);
+        Model later = Ladders.delayed(replaced, front ? 1 : replaced.count() + 1, delay);
+        return Reductions.tidied(front ? later.with(0, port -> port.holding(LOSS_FACTOR, 0)) : later);
     }
 
     /** The model without the lumps that a descent has brought to nothing. */
@@ -96,7 +90,8 @@ final class Launches {
         return Reductions.tidied(kept);
     }
 
-    private static double distance(Model model, int j, boolean front) {
+    /** The time from port 1, or from the far end, to junction j. */
+    static double distance(Model model, int j, boolean front) {
         return front
                 ? model.junction(j).time()
                 : model.depth() - model.junction(j).time();

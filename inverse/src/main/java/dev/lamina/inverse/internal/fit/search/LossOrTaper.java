@@ -51,9 +51,10 @@ public final class LossOrTaper {
 
         double faint = Math.pow(ModelError.CALIBRATION / 2, 2)
                 * Statistics.energy(plain.band().weights(), third / 2, all / 2);
-        boolean sharp = upper - Statistics.energy(plain.residual(model), third, all) > Math.max(SHARP * upper, faint);
+        Misfit left = Misfit.of(plain, model);
+        boolean sharp = upper - Statistics.energy(left.values(), third, all) > Math.max(SHARP * upper, faint);
         double top = Misfit.ofNothing(plain.band()).meanSquare(2.0 / 3, 1);
-        boolean invents = model.count() >= STAIRS && Misfit.of(plain, model).meanSquare(2.0 / 3, 1) > FADED * top;
+        boolean invents = model.count() >= STAIRS && left.meanSquare(2.0 / 3, 1) > FADED * top;
         return invents
                 || imitatesFading(plain.band(), model)
                 || (fades(plain.band())

@@ -82,9 +82,8 @@ final class Reductions {
 
     /** The same junctions with no fitted loss. */
     static Model lossless(Model model) {
-        Model plain = model.withEach(junction -> junction.holding(LOSS_FACTOR, 0)
-                .holding(Quantity.CONDUCTANCE, 0)
-                .holding(Quantity.RELAXATION, 0));
+        Model plain =
+                model.withEach(junction -> junction.holding(LOSS_FACTOR, 0).dry());
         for (Quantity term : List.of(CONDUCTOR, DC_SHARE, TANGENT, DISPERSION, CORNER)) {
             plain = plain.with(0, port -> port.holding(term, 0));
         }

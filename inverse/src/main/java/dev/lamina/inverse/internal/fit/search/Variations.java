@@ -9,6 +9,7 @@ import static dev.lamina.inverse.internal.fit.model.Quantity.LOSS_FACTOR;
 import static dev.lamina.inverse.internal.fit.model.Quantity.STEP;
 import static dev.lamina.inverse.internal.fit.model.Quantity.TANGENT;
 
+import dev.lamina.core.internal.Reflectivity;
 import dev.lamina.inverse.internal.fit.model.Band;
 import dev.lamina.inverse.internal.fit.model.Junction;
 import dev.lamina.inverse.internal.fit.model.Model;
@@ -103,10 +104,7 @@ public final class Variations {
      */
     private static List<Model> withBareConnector(Model model, Band band, boolean front) {
         int launch = IntStream.rangeClosed(1, model.isTwoPort() ? model.count() : 0)
-                .filter(j -> (front
-                                ? model.junction(j).time()
-                                : model.depth() - model.junction(j).time())
-                        < Price.LAUNCH * band.resolution())
+                .filter(j -> Launches.distance(model, j, front) < Price.LAUNCH * band.resolution())
                 .boxed()
                 .max(Comparator.comparingDouble(j -> model.junction(j).strength(band.highest())))
                 .orElse(front ? 1 : model.count());
@@ -115,7 +113,7 @@ public final class Variations {
         }
         double[] impedances = model.impedances();
         double ratio = front ? impedances[launch] : 1 / impedances[launch - 1];
-        Junction kept = model.junction(launch).fitting(STEP, (ratio - 1) / (ratio + 1));
+        Junction kept = model.junction(launch).fitting(STEP, Reflectivity.between(1, ratio));
         Model bare = front
                 ? model.withAll(1, launch + 1, kept).with(0, port -> port.holding(LOSS_FACTOR, 0))
                 : model.withAll(launch, model.count() + 1, kept.holding(LOSS_FACTOR, 0));
@@ -141,7 +139,7 @@ public final class Variations {
         double capacitance = junction.get(FRONT_CAPACITANCE) + junction.get(BACK_CAPACITANCE);
         double length = band.resolution() + Math.abs(junction.get(INDUCTANCE) - capacitance) / 2;
         double ratio = Math.sqrt((length + junction.get(INDUCTANCE)) / (length + capacitance));
-        double r = (ratio - 1) / (ratio + 1);
+        double r = Reflectivity.between(1, ratio);
         double back = (junction.step() - r) / (1 - junction.step() * r);
         Junction front = Junction.at(junction.time() - length / 2).fitting(STEP, r);
         Junction rear = Junction.at(junction.time() + length / 2).fitting(STEP, back);
